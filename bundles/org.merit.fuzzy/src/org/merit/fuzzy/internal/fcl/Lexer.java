@@ -1,0 +1,91 @@
+package org.merit.fuzzy.internal.fcl;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.merit.fuzzy.io.FuzzyFormatException;
+
+/** Splits FCL into tokens. No word is reserved: FAGA has an input called "Var". */
+final class Lexer {
+  private static final Pattern BLANK =
+      Pattern.compile("[\\s\\p{Z}\\u200B\\x1A]++|(?://|#)[^\\n]*+");
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "[-+\\u2212]?+(?:(?:\\d++(?:\\.(?!\\.)\\d*+)?+|\\.\\d++)(?:[eE][-+]?+\\d++)?+|(?i:inf|nan)(?![\\p{L}\\d_]))");
+  private static final Pattern WORD =
+      Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\d_]*+(?:-\\p{L}[\\p{L}\\p{M}\\d_]*+)*+");
+  private static final Pattern SYMBOL = Pattern.compile(":=|\\.\\.|.", Pattern.DOTALL);
+  private static final Pattern REST = Pattern.compile("(?:[\\p{L}\\d_]|\\.(?!\\.))++");
+
+  private final String fileName;
+  private final String text;
+  private int position;
+  private int line = 1;
+  private int lineStart;
+
+  Lexer(String fileName, String text) {
+    this.fileName = fileName;
+    this.text = text;
+  }
+
+  Token next() throws FuzzyFormatException {
+    skipBlanksAndComments();
+    if (position == text.length()) {
+      return take(Token.Kind.END, position);
+    }
+    int end = endOf(NUMBER, position);
+    if (end > position) {
+      // "1.2.3" and "2x" must not pass for two tokens.
+      int rest = endOf(REST, end);
+      return take(rest > end ? Token.Kind.SYMBOL : Token.Kind.NUMBER, rest);
+    }
+    end = endOf(WORD, position);
+    return end > position
+        ? take(Token.Kind.WORD, end)
+        : take(Token.Kind.SYMBOL, endOf(SYMBOL, position));
+  }
+
+  private void skipBlanksAndComments() throws FuzzyFormatException {
+    int start;
+    do {
+      start = position;
+      moveTo(endOf(BLANK, position));
+      skipComment("(*", "*)");
+      skipComment("/*", "*/");
+    } while (position > start);
+  }
+
+  private void skipComment(String open, String close) throws FuzzyFormatException {
+    if (text.startsWith(open, position)) {
+      int end = text.indexOf(close, position + open.length());
+      if (end < 0) {
+        throw new FuzzyFormatException(
+            fileName, line, column(), "found a comment that never ends, expected '" + close + "'");
+      }
+      moveTo(end + close.length());
+    }
+  }
+
+  private int endOf(Pattern pattern, int from) {
+    Matcher matcher = pattern.matcher(text).region(from, text.length());
+    return matcher.lookingAt() ? matcher.end() : from;
+  }
+
+  private Token take(Token.Kind kind, int end) {
+    Token token = new Token(kind, text.substring(position, end), line, column());
+    moveTo(end);
+    return token;
+  }
+
+  private int column() {
+    return position - lineStart + 1;
+  }
+
+  private void moveTo(int end) {
+    for (; position < end; position++) {
+      if (text.charAt(position) == '\n') {
+        line++;
+        lineStart = position + 1;
+      }
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.merit.fuzzy.internal.fcl;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.merit.fuzzy.io.FuzzyFormatException;
+
+/** A cursor over a file's tokens, and the source of every located error. */
+final class Tokens {
+  private final String fileName;
+  private final Lexer lexer;
+  private Token current;
+  private Token following;
+
+  Tokens(String fileName, String text) throws FuzzyFormatException {
+    this.fileName = fileName;
+    lexer = new Lexer(fileName, text);
+    current = lexer.next();
+    following = lexer.next();
+  }
+
+  Token peek() {
+    return current;
+  }
+
+  Token next() throws FuzzyFormatException {
+    Token taken = current;
+    current = following;
+    following = lexer.next();
+    return taken;
+  }
+
+  boolean accept(String keyword) throws FuzzyFormatException {
+    boolean found = current.is(keyword);
+    if (found) {
+      next();
+    }
+    return found;
+  }
+
+  void expect(String keyword) throws FuzzyFormatException {
+    if (!accept(keyword)) {
+      throw unexpected(
+          current, Character.isLetter(keyword.charAt(0)) ? keyword : "'" + keyword + "'");
+    }
+  }
+
+  Token word(String expected) throws FuzzyFormatException {
+    if (current.kind() != Token.Kind.WORD) {
+      throw unexpected(current, expected);
+    }
+    return next();
+  }
+
+  /** A block's name, or "" if the block's first item follows at once. */
+  String optionalName(List<String> items) throws FuzzyFormatException {
+    boolean named = current.kind() == Token.Kind.WORD && !items.contains(current.keyword());
+    return named ? next().text() : "";
+  }
+
+  /** A number, which must not look as if it went on after a decimal comma. */
+  double number(String expected) throws FuzzyFormatException {
+    double value = numberBeforeComma(expected);
+    if (current.is(",") && following.kind() == Token.Kind.NUMBER) {
+      throw unexpected(current, "a decimal point within a number, or a space between numbers");
+    }
+    return value;
+  }
+
+  /** A number; also "inf" and "nan", which the model refuses where they make no sense. */
+  double numberBeforeComma(String expected) throws FuzzyFormatException {
+    if (current.kind() != Token.Kind.NUMBER) {
+      throw unexpected(current, expected);
+    }
+    String digits = next().keyword().replace('\u2212', '-');
+    return Double.parseDouble(digits.replace("INF", "Infinity").replace("NAN", "NaN"));
+  }
+
+  /** Reads the rest of a setting such as {@code AND : MIN;}. */
+  <T extends Enum<T>> T setting(List<T> choices, Map<String, String> aliases)
+      throws FuzzyFormatException {
+    expect(":");
+    Token word = next();
+    String name = aliases.getOrDefault(word.keyword(), word.keyword());
+    for (T choice : choices) {
+      if (choice.name().equals(name)) {
+        expect(";");
+        return choice;
+      }
+    }
+    throw unexpected(word, oneOf(choices.stream().map(choice -> choice.name()).toList()));
+  }
+
+  /** Refuses a setting that its block has already made. */
+  void once(Token keyword, Set<String> seen) throws FuzzyFormatException {
+    if (!seen.add(keyword.keyword())) {
+      throw error(keyword, "a second " + keyword.keyword(), "only one in a block");
+    }
+  }
+
+  /** The declared name that a word means: the same spelling, or else the only one in other case. */
+  String resolve(Token word, List<String> names, String what) throws FuzzyFormatException {
+    if (names.contains(word.text())) {
+      return word.text();
+    }
+    List<String> alike = names.stream().filter(name -> word.is(name)).toList();
+    if (alike.size() != 1) {
+      throw unexpected(
+          word, what + (names.isEmpty() ? ", but none is defined above" : ": " + oneOf(names)));
+    }
+    return alike.get(0);
+  }
+
+  /** Makes a value of the model, and blames the token if the model refuses it. */
+  <T> T build(Token at, Supplier<T> constructor) throws FuzzyFormatException {
+    try {
+      return constructor.get();
+    } catch (IllegalArgumentException refusal) {
+      FuzzyFormatException located =
+          new FuzzyFormatException(
+              fileName, at.line(), at.column(), String.valueOf(refusal.getMessage()));
+      located.initCause(refusal);
+      throw located;
+    }
+  }
+
+  FuzzyFormatException unexpected(Token token, String expected) {
+    return error(token, token.quoted(), expected);
+  }
+
+  FuzzyFormatException error(Token at, String found, String expected) {
+    return new FuzzyFormatException(
+        fileName, at.line(), at.column(), "found " + found + ", expected " + expected);
+  }
+
+  static String oneOf(List<String> names) {
+    int last = names.size() - 1;
+    return last == 0
+        ? names.get(0)
+        : String.join(", ", names.subList(0, last)) + " or " + names.get(last);
+  }
+}

@@ -1,0 +1,36 @@
+package org.merit.fuzzy.internal.inference;
+
+/** The centre of gravity of an outline. */
+final class Centroid implements Defuzzification, Outline.Pen {
+  private final Outline outline;
+  private final boolean singletons;
+  private double mass;
+  private double moment;
+
+  /** Singletons weigh as much as they are high; anything else, as much as its area. */
+  Centroid(Outline outline, boolean singletons) {
+    this.outline = outline;
+    this.singletons = singletons;
+  }
+
+  @Override
+  public double crisp(double[] levels) {
+    mass = 0;
+    moment = 0;
+    outline.trace(levels, this);
+    return mass > 0 ? moment / mass : Double.NaN;
+  }
+
+  @Override
+  public void segment(double x0, double y0, double x1, double y1) {
+    if (singletons) {
+      mass += y0;
+      moment += x0 * y0;
+    } else {
+      double width = x1 - x0;
+      double area = width * (y0 + y1) / 2;
+      mass += area;
+      moment += x0 * area + width * width * (y0 + 2 * y1) / 6;
+    }
+  }
+}

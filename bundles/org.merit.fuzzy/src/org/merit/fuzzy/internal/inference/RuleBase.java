@@ -1,0 +1,88 @@
+package org.merit.fuzzy.internal.inference;
+
+import java.util.Arrays;
+import org.merit.fuzzy.FuzzySystem;
+import org.merit.fuzzy.Rule;
+import org.merit.fuzzy.RuleBlock;
+
+/**
+ * Fires the rules. Each input term has a bit set of the rules that require it, so a term of degree
+ * zero strikes out 64 rules at a time and only the rest are looked at.
+ */
+final class RuleBase {
+  private final Antecedent[] antecedents;
+  private final double[] weights;
+  private final int[][] raises;
+  private final long[][] requiring;
+  private final long[] present;
+  private final long[] live;
+  private final double[] strengths;
+  private final double[] levels;
+
+  RuleBase(FuzzySystem system, Fuzzifier fuzzifier, Consequents consequents) {
+    int count = system.rules().size();
+    int words = (count + Long.SIZE - 1) / Long.SIZE;
+    antecedents = new Antecedent[count];
+    weights = new double[count];
+    raises = new int[count][];
+    requiring = new long[words][fuzzifier.degrees().length];
+    present = new long[words];
+    live = new long[words];
+    strengths = new double[count];
+    levels = new double[consequents.count()];
+    int index = 0;
+    for (RuleBlock block : system.ruleBlocks()) {
+      for (Rule rule : block.rules()) {
+        antecedents[index] = new Antecedent(rule.condition(), block, fuzzifier);
+        weights[index] = rule.weight();
+        raises[index] = consequents.raisedBy(index);
+        present[index / Long.SIZE] |= bit(index);
+        for (int term : antecedents[index].required()) {
+          requiring[index / Long.SIZE][term] |= bit(index);
+        }
+        index++;
+      }
+    }
+  }
+
+  /** The level of every {@link Consequent}. */
+  double[] levels() {
+    return levels;
+  }
+
+  double strength(int rule) {
+    double lastComputed = strengths[rule];
+    return (live[rule / Long.SIZE] & bit(rule)) == 0 ? 0 : lastComputed;
+  }
+
+  void reset() {
+    Arrays.fill(levels, 0);
+    Arrays.fill(live, 0);
+  }
+
+  void fire(double[] degrees) {
+    for (int word = 0; word < live.length; word++) {
+      long[] needs = requiring[word];
+      long rules = present[word];
+      for (int term = 0; term < degrees.length; term++) {
+        rules &= degrees[term] > 0 ? -1L : ~needs[term];
+      }
+      live[word] = rules;
+      for (; rules != 0; rules &= rules - 1) {
+        fire(word * Long.SIZE + Long.numberOfTrailingZeros(rules), degrees);
+      }
+    }
+  }
+
+  private void fire(int rule, double[] degrees) {
+    double strength = weights[rule] * antecedents[rule].degree(degrees);
+    strengths[rule] = strength;
+    for (int place : raises[rule]) {
+      levels[place] = Math.max(levels[place], strength);
+    }
+  }
+
+  private static long bit(int rule) {
+    return 1L << (rule % Long.SIZE);
+  }
+}
