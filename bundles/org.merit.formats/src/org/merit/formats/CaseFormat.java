@@ -1,0 +1,29 @@
+package org.merit.formats;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.merit.model.cases.DispatchCase;
+
+/**
+ * Reads and writes one kind of case file. Publish it as a service, and {@link Cases} will use it.
+ */
+public interface CaseFormat {
+  /** The name that people know it by, such as "JSON". */
+  String name();
+
+  /** The extensions of its files, in lower case and without the dot. */
+  List<String> extensions();
+
+  /**
+   * Reads a file into a model, which need not be valid.
+   *
+   * @param shownName what messages call the file
+   * @throws InputException if no model can be made of it
+   */
+  CaseDocument read(Path file, String shownName) throws InputException;
+
+  /** Writes a model, and leaves the stream open. */
+  void write(DispatchCase model, OutputStream out) throws IOException;
+}

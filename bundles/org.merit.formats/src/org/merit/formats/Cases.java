@@ -1,0 +1,128 @@
+package org.merit.formats;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.merit.dispatch.Spelling;
+import org.merit.formats.json.JsonCaseFormat;
+import org.merit.formats.text.AtomicFiles;
+import org.merit.model.cases.DispatchCase;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+
+/** Opens and saves cases, in whichever installed format a file's extension names. */
+@Component(service = Cases.class)
+public final class Cases {
+  /** Files with an extension that no format claims, or with none, are taken for this. */
+  private final CaseFormat ownFormat = new JsonCaseFormat();
+
+  private final List<CaseFormat> formats = new CopyOnWriteArrayList<>();
+
+  /** For Declarative Services. Outside OSGi, use {@link #standard}. */
+  public Cases() {}
+
+  /** With the formats of this bundle, for use outside OSGi. */
+  public static Cases standard() {
+    Cases cases = new Cases();
+    cases.addFormat(cases.ownFormat);
+    return cases;
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  void addFormat(CaseFormat format) {
+    formats.add(format);
+  }
+
+  void removeFormat(CaseFormat format) {
+    formats.remove(format);
+  }
+
+  /** The installed formats, by name. */
+  public List<CaseFormat> formats() {
+    return formats.stream().sorted(Comparator.comparing(CaseFormat::name)).toList();
+  }
+
+  /**
+   * Opens a file or, if there is none of that name, a built-in case.
+   *
+   * @param baseFolder what a relative name is relative to
+   */
+  public LoadedCase open(String fileOrBuiltInName, Path baseFolder) throws InputException {
+    String name = fileOrBuiltInName;
+    Path file = resolve(name, baseFolder);
+    // A folder does not hide a built-in case: results are often kept in one named after it.
+    if (BuiltInCases.names().contains(name) && (!Files.exists(file) || Files.isDirectory(file))) {
+      return BuiltInCases.load(name);
+    }
+    if (Files.notExists(file)) {
+      throw new InputException(name, "there is no such file or built-in case. " + suggestion(name));
+    }
+    return readerOf(file).read(file, name).load();
+  }
+
+  /** Reads a file without requiring it to be valid, as an editor must. */
+  public CaseDocument read(Path file) throws InputException {
+    return readerOf(file).read(file, file.toString());
+  }
+
+  /** Saves atomically. An extension that no format claims is refused; none at all means JSON. */
+  public void save(DispatchCase model, Path file) throws IOException {
+    String extension = extension(file);
+    Optional<CaseFormat> format =
+        extension.isEmpty() ? Optional.of(ownFormat) : formatOf(extension);
+    if (format.isEmpty()) {
+      List<String> known = formats().stream().flatMap(each -> each.extensions().stream()).toList();
+      throw new FileSystemException(
+          file.toString(),
+          null,
+          "a case cannot be saved as ." + extension + "; use ." + String.join(" or .", known));
+    }
+    AtomicFiles.write(file, out -> format.get().write(model, out));
+  }
+
+  private CaseFormat readerOf(Path file) {
+    return formatOf(extension(file)).orElse(ownFormat);
+  }
+
+  private Optional<CaseFormat> formatOf(String extension) {
+    return formats().stream().filter(format -> format.extensions().contains(extension)).findFirst();
+  }
+
+  private static Path resolve(String name, Path baseFolder) throws InputException {
+    if (name.isBlank()) {
+      throw new InputException(
+          "\"" + name + "\"", "the name of the case is empty. " + suggestion(name));
+    }
+    try {
+      return baseFolder.resolve(name);
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          name, "this cannot be the name of a file here. Check it for stray characters.");
+    }
+  }
+
+  private static String suggestion(String name) {
+    return Spelling.nearest(name.replaceFirst("(?i)\\.json$", ""), BuiltInCases.names())
+        .map(nearest -> "Did you mean the built-in case " + nearest + "?")
+        .orElse(
+            "Give the path of a case file, or one of "
+                + String.join(", ", BuiltInCases.names())
+                + ".");
+  }
+
+  private static String extension(Path file) {
+    String name = Objects.toString(file.getFileName(), "");
+    int dot = name.lastIndexOf('.');
+    return dot > 0 ? name.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
+  }
+}

@@ -1,0 +1,95 @@
+package org.merit.formats.json;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.merit.formats.CaseDocument;
+import org.merit.formats.CaseFormat;
+import org.merit.formats.InputException;
+import org.merit.formats.text.Json;
+import org.merit.formats.text.JsonValue;
+import org.merit.formats.text.TextFiles;
+import org.merit.model.CaseLimits;
+import org.merit.model.cases.DispatchCase;
+import org.osgi.service.component.annotations.Component;
+
+/** Merit's own format for a case. */
+@Component(service = CaseFormat.class)
+public final class JsonCaseFormat implements CaseFormat {
+  /** The newest value of {@code format} that is understood. */
+  public static final int VERSION = 1;
+
+  private static final Map<String, Json.ListLimit> LIMITS =
+      Map.of(
+          "units", new Json.ListLimit(CaseLimits.UNITS, "units"),
+          "demand", new Json.ListLimit(CaseLimits.PERIODS, "periods"),
+          "B", new Json.ListLimit(CaseLimits.UNITS_WITH_B_MATRIX, "units with a B matrix"));
+
+  /**
+   * Reads a case from text, such as an editor's source page.
+   *
+   * @throws InputException if the text is not JSON, not an object, too large or of a newer format
+   */
+  public static CaseDocument parse(String shownName, String text) throws InputException {
+    Json.Tree tree = Json.parseTree(shownName, text, LIMITS);
+    checkVersion(tree.root());
+    return new JsonCaseReader(shownName).read(tree);
+  }
+
+  @Override
+  public String name() {
+    return "JSON";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("json");
+  }
+
+  @Override
+  public CaseDocument read(Path file, String shownName) throws InputException {
+    return parse(shownName, TextFiles.read(file, shownName));
+  }
+
+  @Override
+  public void write(DispatchCase model, OutputStream out) throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    new JsonCaseWriter(text).write(model);
+    text.flush();
+  }
+
+  private static void checkVersion(JsonValue root) throws InputException {
+    if (!root.isObject()) {
+      throw root.error(
+          "this is not a case. A case is a JSON object with \"demand\" and \"units\".");
+    }
+    Optional<JsonValue> format = root.find("format");
+    if (format.isEmpty()) {
+      return;
+    }
+    long version = format.get().asLong();
+    if (version > VERSION) {
+      throw format
+          .get()
+          .error(
+              "the file is in format "
+                  + version
+                  + ", and this Merit reads only format "
+                  + VERSION
+                  + ". Open it with a newer Merit.");
+    }
+    if (version < 1) {
+      throw format
+          .get()
+          .error(
+              "there is no format " + version + ". Write " + VERSION + ", or leave the key out.");
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.merit.model.validation;
+
+import java.util.List;
+import org.merit.model.cases.DispatchCase;
+
+/** Runs every check on a case. */
+public final class CaseValidator {
+  private CaseValidator() {}
+
+  /**
+   * All errors and warnings. Whether the demand can be met is not asked here: that is a result, not
+   * a fault of the input.
+   */
+  public static List<CaseProblem> validate(DispatchCase model) {
+    Inspection inspection = new Inspection(model);
+    inspection.run("size", new SizeCheck());
+    inspection.run("required-value", new RequiredValueCheck());
+    inspection.run("finite-number", new FiniteNumberCheck());
+    inspection.run("demand", new DemandCheck());
+    inspection.run("unit-name", new UnitNameCheck());
+    inspection.run("output-limit", new OutputLimitCheck());
+    inspection.run("cost-kind", new CostKindCheck());
+    inspection.run("valve-point", new ValvePointCheck());
+    inspection.run("cost-magnitude", new CostMagnitudeCheck());
+    inspection.run("fuel", new FuelCheck());
+    inspection.run("cost-point", new CostPointCheck());
+    inspection.run("zone", new ZoneCheck());
+    inspection.run("ramp", new RampCheck());
+    inspection.run("loss-shape", new LossShapeCheck());
+    inspection.run("loss-symmetry", new LossSymmetryCheck());
+    inspection.run("loss-magnitude", new LossMagnitudeCheck());
+    return inspection.problems();
+  }
+}

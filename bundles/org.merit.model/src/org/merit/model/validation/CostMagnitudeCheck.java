@@ -1,0 +1,30 @@
+package org.merit.model.validation;
+
+import org.merit.model.cases.OutputRange;
+
+/** A cost can be computed over its whole range: finite coefficients can still overflow. */
+final class CostMagnitudeCheck implements Check {
+  /** Small enough for the costs of the largest fleet over a year to add up. */
+  static final double LARGEST = 1e290;
+
+  @Override
+  public void inspect(Inspection inspection) {
+    for (OutputRange range : inspection.ranges()) {
+      if (Inspection.hasSoundLimits(range) && overflows(range)) {
+        inspection.error(
+            range,
+            null,
+            "its limits or costs are too large to compute with. Check their exponents, and that they are in MW and $/h.");
+      }
+    }
+  }
+
+  private static boolean overflows(OutputRange range) {
+    double mw = Inspection.reachMw(range);
+    double cost = Math.abs(range.getCubic());
+    cost = cost * mw + Math.abs(range.getQuadratic());
+    cost = cost * mw + Math.abs(range.getLinear());
+    cost = cost * mw + Math.abs(range.getConstant()) + Math.abs(range.getValveAmplitude());
+    return mw > LARGEST || cost > LARGEST || Math.abs(range.getValveFrequency()) * mw > LARGEST;
+  }
+}

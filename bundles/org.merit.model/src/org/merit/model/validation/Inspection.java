@@ -1,0 +1,129 @@
+package org.merit.model.validation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.merit.dispatch.Figures;
+import org.merit.model.cases.DispatchCase;
+import org.merit.model.cases.GeneratingUnit;
+import org.merit.model.cases.OutputRange;
+
+/** One pass of the checks over a case. It puts the unit's name before each problem. */
+final class Inspection {
+  private final DispatchCase model;
+  private final List<EObject> objects = new ArrayList<>();
+  private final List<CaseProblem> problems = new ArrayList<>();
+  private final Subjects subjects;
+  private String code = "";
+
+  Inspection(DispatchCase model) {
+    this.model = model;
+    subjects = new Subjects(model);
+    objects.add(model);
+    for (GeneratingUnit unit : model.getUnits()) {
+      objects.add(unit);
+      objects.addAll(unit.getZones());
+      objects.addAll(unit.getFuels());
+      objects.addAll(unit.getPoints());
+    }
+    if (model.getLoss() != null) {
+      objects.add(model.getLoss());
+    }
+  }
+
+  /** Runs a check, and files what it finds under a code. */
+  void run(String checkCode, Check check) {
+    code = checkCode;
+    check.inspect(this);
+  }
+
+  DispatchCase model() {
+    return model;
+  }
+
+  /** The case and everything in it. */
+  List<EObject> objects() {
+    return objects;
+  }
+
+  /** The units and their fuels. */
+  List<OutputRange> ranges() {
+    List<OutputRange> ranges = new ArrayList<>();
+    for (EObject object : objects) {
+      if (object instanceof OutputRange range) {
+        ranges.add(range);
+      }
+    }
+    return ranges;
+  }
+
+  void error(
+      EObject object, @Nullable EStructuralFeature feature, String format, Object... values) {
+    add(CaseProblem.Severity.ERROR, object, feature, CaseProblem.WHOLE, fill(format, values));
+  }
+
+  void errorAt(
+      EObject object, EStructuralFeature feature, int index, String format, Object... values) {
+    add(CaseProblem.Severity.ERROR, object, feature, index, fill(format, values));
+  }
+
+  void warning(
+      EObject object, @Nullable EStructuralFeature feature, String format, Object... values) {
+    add(CaseProblem.Severity.WARNING, object, feature, CaseProblem.WHOLE, fill(format, values));
+  }
+
+  void warningAt(
+      EObject object, EStructuralFeature feature, int index, String format, Object... values) {
+    add(CaseProblem.Severity.WARNING, object, feature, index, fill(format, values));
+  }
+
+  List<CaseProblem> problems() {
+    return List.copyOf(problems);
+  }
+
+  /**
+   * Whether both limits are there, finite and in order, so that other values can be held to them.
+   */
+  static boolean hasSoundLimits(OutputRange range) {
+    return range.isSetPmin()
+        && range.isSetPmax()
+        && Double.isFinite(range.getPmin())
+        && Double.isFinite(range.getPmax())
+        && range.getPmin() <= range.getPmax();
+  }
+
+  /** The size of the largest output, and at least 1 MW, for telling whether a formula overflows. */
+  static double reachMw(OutputRange range) {
+    return Math.max(1, Math.max(Math.abs(range.getPmin()), Math.abs(range.getPmax())));
+  }
+
+  /** Numbers keep all their digits, or two that differ could read as equal. */
+  private static String fill(String format, Object... values) {
+    Object[] shown =
+        Arrays.stream(values)
+            .map(value -> value instanceof Double number ? Figures.exact(number) : value)
+            .toArray();
+    return String.format(Locale.ROOT, format, shown);
+  }
+
+  private void add(
+      CaseProblem.Severity severity,
+      EObject object,
+      @Nullable EStructuralFeature feature,
+      int index,
+      String text) {
+    String subject = subjects.of(object);
+    problems.add(
+        new CaseProblem(
+            severity,
+            code,
+            object,
+            feature,
+            index,
+            subject.isEmpty() ? text : subject + ": " + text));
+  }
+}

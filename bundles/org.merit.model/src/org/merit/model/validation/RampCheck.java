@@ -1,0 +1,55 @@
+package org.merit.model.validation;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.merit.model.Terms;
+import org.merit.model.cases.CasePackage.Literals;
+import org.merit.model.cases.GeneratingUnit;
+
+/** Ramp limits are not negative, and have a plausible output to count from. */
+final class RampCheck implements Check {
+  @Override
+  public void inspect(Inspection inspection) {
+    boolean singlePeriod = inspection.model().getProfile().size() <= 1;
+    for (GeneratingUnit unit : inspection.model().getUnits()) {
+      checkSign(inspection, unit, Literals.GENERATING_UNIT__RAMP_UP, unit.getRampUp());
+      checkSign(inspection, unit, Literals.GENERATING_UNIT__RAMP_DOWN, unit.getRampDown());
+      if (!unit.isInService()) {
+        continue;
+      }
+      if (unit.isSetPreviousOutput()) {
+        checkPreviousOutput(inspection, unit);
+      } else if (singlePeriod && (unit.isSetRampUp() || unit.isSetRampDown())) {
+        inspection.warning(
+            unit,
+            Literals.GENERATING_UNIT__PREVIOUS_OUTPUT,
+            "its ramp limits have no effect in a single period without p0. Give the previous output as p0.");
+      }
+    }
+  }
+
+  private static void checkSign(
+      Inspection inspection, GeneratingUnit unit, EAttribute ramp, double mw) {
+    if (mw < 0) {
+      inspection.error(
+          unit,
+          ramp,
+          "%s of %s MW is negative. Give the size of the step, or leave it out for no limit.",
+          Terms.key(ramp),
+          mw);
+    }
+  }
+
+  private static void checkPreviousOutput(Inspection inspection, GeneratingUnit unit) {
+    double previous = unit.getPreviousOutput();
+    if (Inspection.hasSoundLimits(unit)
+        && (previous < unit.getPmin() || previous > unit.getPmax())) {
+      inspection.warning(
+          unit,
+          Literals.GENERATING_UNIT__PREVIOUS_OUTPUT,
+          "p0 of %s MW is outside the limits, %s to %s MW. It is used as given; check it against the source.",
+          previous,
+          unit.getPmin(),
+          unit.getPmax());
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.merit.model.validation;
+
+import java.util.Locale;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.merit.model.Terms;
+
+/** Every value that the Ecore model requires is there. */
+final class RequiredValueCheck implements Check {
+  @Override
+  public void inspect(Inspection inspection) {
+    for (EObject object : inspection.objects()) {
+      for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+        if (attribute.isRequired() && !object.eIsSet(attribute)) {
+          inspection.error(
+              object,
+              attribute,
+              "%s is missing. Give the %s in %s.",
+              Terms.key(attribute),
+              Terms.label(attribute).toLowerCase(Locale.ROOT),
+              Terms.unit(attribute));
+        }
+      }
+    }
+  }
+}

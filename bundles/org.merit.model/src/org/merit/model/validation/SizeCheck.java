@@ -1,0 +1,51 @@
+package org.merit.model.validation;
+
+import org.merit.model.CaseLimits;
+import org.merit.model.cases.CasePackage.Literals;
+import org.merit.model.cases.DispatchCase;
+import org.merit.model.cases.GeneratingUnit;
+import org.merit.model.cases.LossModel;
+
+/** A case has units, and stays within {@link CaseLimits}. */
+final class SizeCheck implements Check {
+  @Override
+  public void inspect(Inspection inspection) {
+    DispatchCase model = inspection.model();
+    int units = model.getUnits().size();
+    if (units == 0) {
+      inspection.error(
+          model,
+          Literals.DISPATCH_CASE__UNITS,
+          "the case has no units. List at least one under \"units\".");
+    } else if (units > CaseLimits.UNITS) {
+      inspection.error(
+          model,
+          Literals.DISPATCH_CASE__UNITS,
+          "the case has %,d units, over the limit of %,d. Merge similar units.",
+          units,
+          CaseLimits.UNITS);
+    } else if (model.getUnits().stream().noneMatch(GeneratingUnit::isInService)) {
+      inspection.warning(
+          model,
+          Literals.DISPATCH_CASE__UNITS,
+          "no unit is in service. Set in_service to true for those that run.");
+    }
+    LossModel loss = model.getLoss();
+    if (loss != null && LossShapeCheck.hasTerms(loss) && units > CaseLimits.UNITS_WITH_B_MATRIX) {
+      inspection.error(
+          loss,
+          Literals.LOSS_MODEL__QUADRATIC,
+          "the case has %,d units, over the limit of %,d with a B matrix or other loss coefficients. Merge units, or leave the losses out.",
+          units,
+          CaseLimits.UNITS_WITH_B_MATRIX);
+    }
+    if (model.getProfile().size() > CaseLimits.PERIODS) {
+      inspection.error(
+          model,
+          Literals.DISPATCH_CASE__PROFILE,
+          "demand has %,d periods, over the limit of %,d. Split the profile.",
+          model.getProfile().size(),
+          CaseLimits.PERIODS);
+    }
+  }
+}

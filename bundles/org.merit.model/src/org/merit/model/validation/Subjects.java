@@ -1,0 +1,57 @@
+package org.merit.model.validation;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.merit.model.Terms;
+import org.merit.model.UnitNames;
+import org.merit.model.cases.DispatchCase;
+import org.merit.model.cases.GeneratingUnit;
+import org.merit.model.cases.LossModel;
+
+/** What a message calls a part of a case: "unit G3", "unit G3, fuel 2" or "loss". */
+final class Subjects {
+  private final DispatchCase model;
+  private final Map<EObject, String> known = new IdentityHashMap<>();
+
+  Subjects(DispatchCase model) {
+    this.model = model;
+  }
+
+  String of(EObject object) {
+    if (object == model) {
+      return "";
+    }
+    if (object instanceof LossModel) {
+      return "loss";
+    }
+    // Siblings are named together: a search for each position would be quadratic in a large fleet.
+    if (!known.containsKey(object)) {
+      if (object.eContainer() instanceof GeneratingUnit unit) {
+        nameParts(unit, unit.getZones());
+        nameParts(unit, unit.getFuels());
+        nameParts(unit, unit.getPoints());
+      } else {
+        nameUnits();
+      }
+    }
+    return known.getOrDefault(object, "");
+  }
+
+  private void nameUnits() {
+    List<String> names = UnitNames.of(model);
+    for (int i = 0; i < names.size(); i++) {
+      known.put(model.getUnits().get(i), "unit " + names.get(i));
+    }
+  }
+
+  private void nameParts(GeneratingUnit unit, List<? extends EObject> parts) {
+    int position = 0;
+    for (EObject part : parts) {
+      String kind = Terms.label(part.eClass()).toLowerCase(Locale.ROOT);
+      known.put(part, of(unit) + ", " + kind + " " + ++position);
+    }
+  }
+}
