@@ -56,6 +56,26 @@ class InferenceTest {
   }
 
   @Test
+  void longConjunctionUsesEveryStatement() throws FuzzyFormatException {
+    assertEquals(0.05, strength("AND : PROD;", "b IS on AND ".repeat(4) + "a IS on"), EXACT);
+  }
+
+  @Test
+  void inputsHaveTheirDegreesOnEdgesAndOutsideTheRange() throws FuzzyFormatException {
+    String box = "FUZZIFY a TERM off := TRIAN 0 3 5; TERM on := TRAPE 1 1 2 6; RANGE := (0 .. 4);";
+    String plain = "FUZZIFY a TERM on := (0, 0) (1, 1);";
+    double[] inputs = {-1, 0.5, 1, 1.5, 2.5, 3, 3.5, 4, 5, Double.POSITIVE_INFINITY};
+    double[] degrees = {0, 0, 1, 1, 0.875, 0.75, 0.625, 0.5, 0.25, 0};
+    for (String block : new String[] {box, box + "TERM curved := GAUSS 1 1;"}) {
+      Inference inference = small(plain, block);
+      for (int i = 0; i < inputs.length; i++) {
+        at(inference, inputs[i], 0);
+        assertEquals(degrees[i], inference.strength(0), EXACT);
+      }
+    }
+  }
+
+  @Test
   void oneOperatorImpliesItsDual() throws FuzzyFormatException {
     assertEquals(0.9, strength("AND : PROD;", "a IS on OR b IS on"), EXACT);
     assertEquals(0.3, strength("OR : BSUM;", "a IS on AND b IS on"), EXACT);

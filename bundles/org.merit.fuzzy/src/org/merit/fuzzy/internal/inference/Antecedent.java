@@ -42,8 +42,16 @@ final class Antecedent {
     if (!plainConjunction) {
       return run(degrees);
     }
+    // Most rules have up to three statements, and a loop that short costs more than its work.
+    int count = required.length;
     double degree = degrees[required[0]];
-    for (int i = 1; i < required.length; i++) {
+    if (count > 1) {
+      degree = and.apply(degree, degrees[required[1]]);
+    }
+    if (count > 2) {
+      degree = and.apply(degree, degrees[required[2]]);
+    }
+    for (int i = 3; i < count; i++) {
       degree = and.apply(degree, degrees[required[i]]);
     }
     return degree;

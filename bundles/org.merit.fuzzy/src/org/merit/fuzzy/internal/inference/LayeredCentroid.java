@@ -27,15 +27,19 @@ final class LayeredCentroid implements Defuzzification {
    */
   private record Ramp(int place, double low, double rise, double highSide, double run) {}
 
-  private final Ramp[][] cells;
+  private final Ramp[] ramps;
+  private final boolean[] topmost;
 
   LayeredCentroid(OutputVariable output, List<Consequent> consequents) {
     List<Polyline> lines = ExactOutline.linesOf(consequents);
     double[] cuts = withCrossings(lines, Polyline.corners(lines, output.min(), output.max()));
-    cells = new Ramp[cuts.length - 1][];
-    for (int cell = 0; cell < cells.length; cell++) {
-      cells[cell] = rampsFromTheTop(consequents, lines, cuts[cell], cuts[cell + 1]);
+    List<Ramp> all = new ArrayList<>();
+    topmost = new boolean[cuts.length * lines.size()];
+    for (int cell = 1; cell < cuts.length; cell++) {
+      topmost[all.size()] = true;
+      all.addAll(rampsFromTheTop(consequents, lines, cuts[cell - 1], cuts[cell]));
     }
+    ramps = all.toArray(new Ramp[0]);
   }
 
   /** Whether an output that suits {@link ExactOutline} can take this shorter way. */
@@ -52,28 +56,26 @@ final class LayeredCentroid implements Defuzzification {
   public double crisp(double[] levels) {
     double area = 0;
     double moment = 0;
-    for (Ramp[] cell : cells) {
-      double covered = 0;
-      for (Ramp ramp : cell) {
-        double level = levels[ramp.place];
-        if (level > covered) {
-          // Below the ramp a slice spans the cell. Beside it, slices shorten from a to b of that.
-          double full = Math.min(level, ramp.low) - Math.min(covered, ramp.low);
-          double bottom = climb(ramp, covered);
-          double top = climb(ramp, level);
-          double a = 1 - bottom;
-          double b = 1 - top;
-          double tapering = ramp.rise * (top - bottom);
-          double width = Math.abs(ramp.run);
-          double layer = width * (full + tapering * (a + b) * 0.5);
-          area += layer;
-          moment +=
-              ramp.highSide * layer
-                  + ramp.run
-                      * width
-                      * (full * 0.5 + tapering * (a * a + a * b + b * b) * (1.0 / 6));
-          covered = level;
-        }
+    double covered = 0;
+    for (int i = 0; i < ramps.length; i++) {
+      Ramp ramp = ramps[i];
+      covered = topmost[i] ? 0 : covered;
+      double level = levels[ramp.place];
+      if (level > covered) {
+        // Below the ramp a slice spans the cell. Beside it, slices shorten from a to b of that.
+        double full = Math.min(level, ramp.low) - Math.min(covered, ramp.low);
+        double bottom = climb(ramp, covered);
+        double top = climb(ramp, level);
+        double a = 1 - bottom;
+        double b = 1 - top;
+        double tapering = ramp.rise * (top - bottom);
+        double width = Math.abs(ramp.run);
+        double layer = width * (full + tapering * (a + b) * 0.5);
+        area += layer;
+        moment +=
+            ramp.highSide * layer
+                + ramp.run * width * (full * 0.5 + tapering * (a * a + a * b + b * b) * (1.0 / 6));
+        covered = level;
       }
     }
     return area > 0 ? moment / area : Double.NaN;
@@ -103,7 +105,7 @@ final class LayeredCentroid implements Defuzzification {
     return cuts.build().sorted().distinct().toArray();
   }
 
-  private static Ramp[] rampsFromTheTop(
+  private static List<Ramp> rampsFromTheTop(
       List<Consequent> consequents, List<Polyline> lines, double x0, double x1) {
     List<Ramp> ramps = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
@@ -117,6 +119,6 @@ final class LayeredCentroid implements Defuzzification {
       }
     }
     ramps.sort((a, b) -> Double.compare(2 * b.low + b.rise, 2 * a.low + a.rise));
-    return ramps.toArray(new Ramp[0]);
+    return ramps;
   }
 }

@@ -65,7 +65,9 @@ final class RuleBase {
       long[] needs = requiring[word];
       long rules = present[word];
       for (int term = 0; term < degrees.length; term++) {
-        rules &= degrees[term] > 0 ? -1L : ~needs[term];
+        // All ones if the degree is zero, without a branch that inputs would make unpredictable.
+        long zero = (Double.doubleToRawLongBits(Math.abs(degrees[term])) - 1) >> (Long.SIZE - 1);
+        rules &= ~(needs[term] & zero);
       }
       live[word] = rules;
       for (; rules != 0; rules &= rules - 1) {
@@ -77,8 +79,11 @@ final class RuleBase {
   private void fire(int rule, double[] degrees) {
     double strength = weights[rule] * antecedents[rule].degree(degrees);
     strengths[rule] = strength;
-    for (int place : raises[rule]) {
-      levels[place] = Math.max(levels[place], strength);
+    int[] places = raises[rule];
+    // The first is outside the loop because it is nearly always the only one.
+    levels[places[0]] = Math.max(levels[places[0]], strength);
+    for (int i = 1; i < places.length; i++) {
+      levels[places[i]] = Math.max(levels[places[i]], strength);
     }
   }
 
