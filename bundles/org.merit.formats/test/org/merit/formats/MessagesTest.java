@@ -122,6 +122,7 @@ class MessagesTest {
       {'format': 1.5} | "format" is the number 1.5, not a whole number
       [UNIT] | this is not a case
       name,pmin,pmax | this is not JSON
+      /* note */ {} | JSON has no comments
       """)
   void aFaultyCaseIsLocated(String text, String expected) {
     Samples.assertSays(

@@ -39,7 +39,7 @@ final class JsonSyntax {
               "a text runs over the end of its line, or holds a tab. Add the closing quote, or write \\n or \\t."),
           new Rule(
               "character escape",
-              "a backslash in a text starts an unknown escape. Write a backslash twice."),
+              "a backslash in a text starts an unknown escape. Write a backslash twice or, if you see none, save the file as UTF-8."),
           new Rule(
               "(?i)numeric value|Decimal point|^Unexpected character \\('[.\u2212]'",
               "a number is malformed. Write it like 12, -0.5 or 1.5e-3, with no plus sign or leading zeros."),
@@ -61,10 +61,10 @@ final class JsonSyntax {
   private JsonSyntax() {}
 
   static String explain(String symptom, @Nullable JsonValue open) {
-    if (open == null) {
+    if (open == null && !symptom.contains("comment")) {
       return "this is not JSON, which would start with { or [. Check that it is the right file, and remove anything before the first bracket.";
     }
-    if (symptom.startsWith("Unexpected end-of-input")) {
+    if (open != null && symptom.startsWith("Unexpected end-of-input")) {
       return "the file ends before the "
           + (open.isList() ? "[" : "{")
           + " of line "
