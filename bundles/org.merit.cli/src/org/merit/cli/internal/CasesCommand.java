@@ -1,0 +1,68 @@
+package org.merit.cli.internal;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Feature;
+import org.merit.dispatch.Figures;
+import org.merit.formats.BuiltInCases;
+import org.merit.formats.LoadedCase;
+import org.merit.study.json.JsonOutput;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code merit cases}. */
+@Command(description = "List the built-in cases.")
+final class CasesCommand implements Callable<Integer> {
+  private final Environment environment;
+
+  @Option(names = "--json", description = "Print the list as JSON.")
+  private boolean json;
+
+  CasesCommand(Environment environment) {
+    this.environment = environment;
+  }
+
+  @Override
+  public Integer call() {
+    List<LoadedCase> cases = BuiltInCases.names().stream().map(BuiltInCases::load).toList();
+    PrintWriter out = environment.console().out();
+    if (json) {
+      out.print(JsonOutput.text(document -> write(document, cases)));
+      return Exit.DONE;
+    }
+    Table table = new Table("lrrll").row("Case", "Units", "Demand MW", "Features", "Source");
+    for (LoadedCase loaded : cases) {
+      DispatchProblem problem = loaded.problem();
+      String features =
+          problem.features().stream().map(Feature::label).collect(Collectors.joining(", "));
+      table.row(
+          problem.name(),
+          String.valueOf(problem.size()),
+          Figures.brief(problem.demandMw()),
+          features,
+          loaded.source());
+    }
+    table.print(out);
+    return Exit.DONE;
+  }
+
+  private static void write(JsonGenerator json, List<LoadedCase> cases) throws IOException {
+    json.writeStartArray();
+    for (LoadedCase loaded : cases) {
+      DispatchProblem problem = loaded.problem();
+      json.writeStartObject();
+      json.writeStringField("name", problem.name());
+      json.writeNumberField("units", problem.size());
+      json.writeNumberField("demand", problem.demandMw());
+      JsonOutput.features(json, problem.features());
+      json.writeStringField("source", loaded.source());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+}

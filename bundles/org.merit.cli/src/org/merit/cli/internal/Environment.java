@@ -1,0 +1,22 @@
+package org.merit.cli.internal;
+
+import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
+import org.merit.formats.Cases;
+import org.merit.formats.InputException;
+import org.merit.formats.LoadedCase;
+import org.merit.solver.runner.SolverRegistry;
+
+/** What every command works with. */
+record Environment(
+    SolverRegistry solvers, Cases cases, Console console, BooleanSupplier cancelled) {
+  /** Paths on the command line start here. */
+  static final Path HERE = Path.of("");
+
+  /** Opens a case, and prints its warnings. */
+  LoadedCase open(String fileOrName) throws InputException {
+    LoadedCase loaded = cases.open(fileOrName, HERE);
+    console.report(loaded.warnings());
+    return loaded;
+  }
+}

@@ -1,0 +1,123 @@
+package org.merit.cli.internal;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.merit.dispatch.Spelling;
+import org.merit.formats.InputException;
+import org.merit.solver.RefusalException;
+import org.merit.study.Product;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top of the command line: its commands, and how failures become messages and exit codes. */
+final class MeritCommand {
+  private MeritCommand() {}
+
+  private static Map<String, Function<Environment, Object>> commands() {
+    Map<String, Function<Environment, Object>> commands = new LinkedHashMap<>();
+    commands.put("solve", SolveCommand::new);
+    commands.put("cases", CasesCommand::new);
+    commands.put("solvers", SolversCommand::new);
+    return commands;
+  }
+
+  static int execute(Environment environment, String[] args) {
+    Console console = environment.console();
+    int code;
+    try {
+      code = parser(environment, args).execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (OutOfMemoryError e) {
+      console.error(
+          "Merit ran out of memory. Ask for less, or give it more with MERIT_JAVA_OPTS=-Xmx8g.");
+      code = Exit.FAULT;
+    }
+    if (console.out().checkError()) { // also flushes
+      console.error("The output could not be written in full.");
+      code = Exit.FAULT;
+    }
+    console.err().flush();
+    return code;
+  }
+
+  private static CommandLine parser(Environment environment, String[] args) {
+    CommandSpec spec = CommandSpec.create().name("merit").version("Merit " + Product.version());
+    spec.addOption(
+        OptionSpec.builder("-h", "--help")
+            .usageHelp(true)
+            .scopeType(CommandLine.ScopeType.INHERIT)
+            .description("Show this help.")
+            .build());
+    spec.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    spec.usageMessage()
+        .description("The workbench for economic dispatch.")
+        .synopsisSubcommandLabel("COMMAND")
+        .footer(
+            "",
+            "Try: merit solve gaing15 --solver faga --runs 50",
+            "",
+            "Exit codes: 0 done; 1 no feasible dispatch, or a failed audit; 2 bad usage or",
+            "input; 3 a fault in the program or a solver.");
+    CommandLine parser = new CommandLine(spec);
+    Map<String, Function<Environment, Object>> commands = commands();
+    if (args.length > 0 && commands.containsKey(args[0])) {
+      // Reading the other commands' annotations would only slow the start.
+      commands.keySet().retainAll(Set.of(args[0]));
+    }
+    commands.forEach((name, command) -> parser.addSubcommand(name, command.apply(environment)));
+    Console console = environment.console();
+    return parser
+        .setOut(console.out())
+        .setErr(console.err())
+        .setExpandAtFiles(false)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+        .setParameterExceptionHandler((problem, given) -> misused(problem, console))
+        .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem, console));
+  }
+
+  private static int misused(ParameterException problem, Console console) {
+    CommandSpec command = problem.getCommandLine().getCommandSpec();
+    String message = problem.getMessage();
+    if (problem instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      if (unmatched.isUnknownOption()) {
+        message =
+            "There is no option '"
+                + word
+                + "'."
+                + Spelling.suggestion(word, command.optionsMap().keySet());
+      } else if (!command.subcommands().isEmpty()) {
+        message =
+            "There is no command '"
+                + word
+                + "'."
+                + Spelling.suggestion(word, command.subcommands().keySet());
+      } else {
+        message = "'" + word + "' is one argument too many.";
+      }
+    }
+    console.error(message);
+    console.say("See '" + command.qualifiedName() + " --help'.");
+    return Exit.BAD_INPUT;
+  }
+
+  private static int failed(Exception problem, Console console) {
+    if (problem instanceof InputException || problem instanceof RefusalException) {
+      console.error(problem.getMessage());
+      return Exit.BAD_INPUT;
+    }
+    console.error("Merit has a fault; please report it with these lines. " + problem);
+    Arrays.stream(problem.getStackTrace()).limit(8).forEach(frame -> console.say("  " + frame));
+    return Exit.FAULT;
+  }
+}

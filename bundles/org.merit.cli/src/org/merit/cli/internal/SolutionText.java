@@ -1,0 +1,57 @@
+package org.merit.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import org.merit.dispatch.Figures;
+import org.merit.solver.runner.RunResult;
+import org.merit.solver.runner.Task;
+import org.merit.study.solve.Solution;
+
+/** Prints a solution for people. */
+record SolutionText(Solution solution, PrintWriter out) {
+  void print() {
+    RunResult best = solution.best();
+    Task task = solution.task();
+    out.println(
+        Console.printable(task.problem().name())
+            + ": "
+            + best.status().word()
+            + " ("
+            + task.solver().id()
+            + ", seed "
+            + best.seed()
+            + ", "
+            + best.evaluations()
+            + " evaluations, "
+            + Figures.fixed(best.seconds(), 3)
+            + " s)");
+    best.audit().ifPresent(audit -> new DispatchText(task.problem(), audit, out).print());
+    if (solution.runs().size() > 1) {
+      printRuns();
+    }
+  }
+
+  private void printRuns() {
+    double[] costs = solution.feasibleCosts();
+    out.println();
+    out.println(solution.runs().size() + " runs, " + costs.length + " feasible");
+    if (costs.length == 0) {
+      return;
+    }
+    DoubleSummaryStatistics all = Arrays.stream(costs).summaryStatistics();
+    Table table =
+        new Table("lrl")
+            .row("Best", Figures.fixed(all.getMin(), 4), "$/h")
+            .row("Mean", Figures.fixed(all.getAverage(), 4), "$/h")
+            .row("Worst", Figures.fixed(all.getMax(), 4), "$/h");
+    if (costs.length > 1) {
+      double squares =
+          Arrays.stream(costs)
+              .map(cost -> (cost - all.getAverage()) * (cost - all.getAverage()))
+              .sum();
+      table.row("Deviation", Figures.fixed(Math.sqrt(squares / (costs.length - 1)), 4), "$/h");
+    }
+    table.print(out);
+  }
+}

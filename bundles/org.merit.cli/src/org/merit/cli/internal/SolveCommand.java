@@ -1,0 +1,135 @@
+package org.merit.cli.internal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.Nullable;
+import org.merit.dispatch.DispatchProblem;
+import org.merit.formats.InputException;
+import org.merit.formats.LoadedCase;
+import org.merit.solver.RefusalException;
+import org.merit.solver.Settings;
+import org.merit.solver.Solver;
+import org.merit.solver.runner.Budget;
+import org.merit.solver.runner.Task;
+import org.merit.study.json.SolutionJson;
+import org.merit.study.solve.Solution;
+import org.merit.study.solve.SolveRequest;
+import org.merit.study.solve.Workers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code merit solve}. */
+@Command(
+    description = "Solve a case, and print the audited dispatch.",
+    sortOptions = false,
+    sortSynopsis = false)
+final class SolveCommand implements Callable<Integer> {
+  private final Environment environment;
+
+  @Parameters(
+      paramLabel = "CASE",
+      description = "A case file, or a built-in case (see 'merit cases').")
+  private String caseName = "";
+
+  @Option(
+      names = "--solver",
+      paramLabel = "ID",
+      description = "The solver (see 'merit solvers'; default: the first).")
+  private @Nullable String solverId;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Set a parameter (see 'merit solvers ID').")
+  private Map<String, String> texts = new LinkedHashMap<>();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      converter = Numbers.Seed.class,
+      description = "The first run's seed; the others count up (default: 1).")
+  private long seed = 1;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      converter = Numbers.Runs.class,
+      description = "Independent runs, of which the best is shown (default: 1).")
+  private int runs = 1;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Numbers.Threads.class,
+      description = "Runs at a time (default: all cores).")
+  private int threads = Workers.allCores();
+
+  @Option(
+      names = "--evaluations",
+      paramLabel = "N",
+      converter = Numbers.Evaluations.class,
+      description = "Evaluations a run; lifts the default generation limit.")
+  private @Nullable Long evaluations;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      converter = Numbers.Positive.class,
+      description = "Time a run.")
+  private @Nullable Double seconds;
+
+  @Option(
+      names = "--demand",
+      paramLabel = "MW",
+      converter = Numbers.Real.class,
+      description = "A demand in place of the case's.")
+  private @Nullable Double demandMw;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  SolveCommand(Environment environment) {
+    this.environment = environment;
+  }
+
+  @Override
+  public Integer call() throws InputException, RefusalException {
+    String id = solverId;
+    Solver solver = id == null ? environment.solvers().preferred() : environment.solvers().find(id);
+    Settings settings = Settings.parse(solver, texts, Environment.HERE);
+    LoadedCase loaded = environment.open(caseName);
+    Double demand = demandMw;
+    DispatchProblem problem =
+        demand == null ? loaded.problem() : loaded.problem().withDemand(demand);
+    SolveRequest request =
+        new SolveRequest(Task.of(solver, problem, settings, budget()), seed, runs, threads);
+    Console console = environment.console();
+    Solution solution;
+    try (ProgressLine line = new ProgressLine(console)) {
+      solution = request.execute(new SolveProgress(line, runs, environment.cancelled()));
+    }
+    if (json) {
+      console.out().print(SolutionJson.of(solution.after(loaded.warnings())));
+    } else {
+      new SolutionText(solution, console.out()).print();
+    }
+    String place = demand == null ? loaded.demandLocation() : "--demand";
+    console.report(
+        solution.findings().stream()
+            .map(finding -> finding.code().startsWith("demand-") ? finding.at(place) : finding)
+            .toList());
+    if (solution.hasFault()) {
+      return Exit.FAULT;
+    }
+    return solution.best().status().isFeasible() ? Exit.DONE : Exit.NOT_FEASIBLE;
+  }
+
+  private Budget budget() {
+    Long count = evaluations;
+    Double time = seconds;
+    Budget budget = count == null ? Budget.UNLIMITED : Budget.UNLIMITED.withEvaluations(count);
+    return time == null ? budget : budget.withSeconds(time);
+  }
+}

@@ -1,0 +1,74 @@
+package org.merit.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.merit.dispatch.Feature;
+import org.merit.solver.Parameter;
+import org.merit.solver.RefusalException;
+import org.merit.solver.Solver;
+import org.merit.solver.runner.SolverRegistry;
+import org.merit.study.json.SolversJson;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code merit solvers}. */
+@Command(description = "List the solvers, or the parameters of one.")
+final class SolversCommand implements Callable<Integer> {
+  private final Environment environment;
+
+  @Parameters(paramLabel = "ID", arity = "0..1", description = "The solver to describe.")
+  private @Nullable String solverId;
+
+  @Option(names = "--json", description = "Print the list as JSON.")
+  private boolean json;
+
+  SolversCommand(Environment environment) {
+    this.environment = environment;
+  }
+
+  @Override
+  public Integer call() throws RefusalException {
+    String id = solverId;
+    List<Solver> solvers =
+        id == null ? environment.solvers().all() : List.of(environment.solvers().find(id));
+    PrintWriter out = environment.console().out();
+    if (json) {
+      out.print(SolversJson.of(solvers));
+    } else if (id == null) {
+      Table table = new Table("lll").row("Solver", "Name", "Bundle");
+      solvers.forEach(
+          solver -> table.row(solver.id(), solver.name(), SolverRegistry.bundleOf(solver)));
+      table.print(out);
+    } else {
+      describe(solvers.get(0), out);
+    }
+    return Exit.DONE;
+  }
+
+  private static void describe(Solver solver, PrintWriter out) {
+    out.println(solver.id() + ": " + solver.name() + " (" + SolverRegistry.bundleOf(solver) + ")");
+    out.println(
+        "Honours "
+            + Stream.concat(
+                    Stream.of("quadratic costs"),
+                    solver.features().stream().sorted().map(Feature::label))
+                .collect(Collectors.joining(", "))
+            + ".");
+    for (Parameter<?> parameter : solver.parameters()) {
+      String value = Parameter.text(parameter.defaultValue());
+      out.println();
+      out.println(
+          "  "
+              + parameter.key()
+              + ": "
+              + parameter.accepts()
+              + (value.isEmpty() ? "" : " (default: " + value + ")"));
+      out.println("      " + parameter.help());
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package org.merit.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToIntBiFunction;
+import java.util.stream.Stream;
+import org.eclipse.osgi.launch.EquinoxFactory;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+
+/**
+ * Starts Equinox on the installation's bundles and hands the arguments to the command line.
+ *
+ * <p>Eclipse's own launcher takes arguments such as {@code -data} for itself, and brings up an
+ * extension registry that nothing here reads. The framework's cache is a temporary folder, so runs
+ * share nothing and the installation may be read-only.
+ */
+public final class Launcher {
+  private static final int FAULT = 3;
+  private static final long GRACE_MILLIS = 10_000;
+
+  private volatile boolean signalled;
+
+  private Launcher() {}
+
+  /** The system property {@code merit.home} names the installation. */
+  public static void main(String[] args) {
+    Launcher launcher = new Launcher();
+    int code = FAULT;
+    try {
+      code = launcher.run(Path.of(System.getProperty("merit.home", ".")), args);
+    } catch (IOException | BundleException | InvalidSyntaxException | RuntimeException e) {
+      System.err.println("merit: cannot start: " + e);
+    }
+    if (launcher.signalled) {
+      // The JVM is shutting down already, and would exit with the signal's code.
+      Runtime.getRuntime().halt(code);
+    }
+    System.exit(code);
+  }
+
+  private int run(Path home, String[] args)
+      throws IOException, BundleException, InvalidSyntaxException {
+    Path cache = Files.createTempDirectory("merit-");
+    CountDownLatch done = new CountDownLatch(1);
+    Thread main = Thread.currentThread();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> onSignal(done, main, cache)));
+    try {
+      Framework framework =
+          new EquinoxFactory()
+              .newFramework(
+                  Map.of(
+                      Constants.FRAMEWORK_STORAGE,
+                      cache.toString(),
+                      "osgi.framework.useSystemProperties",
+                      "false",
+                      "merit.home",
+                      home.toString()));
+      framework.start();
+      BundleContext context = framework.getBundleContext();
+      install(context, home.resolve("plugins"));
+      return commandLine(context).applyAsInt(args, () -> signalled);
+    } finally {
+      delete(cache.toFile());
+      done.countDown();
+    }
+  }
+
+  /** On Ctrl-C, lets the command print its best so far. */
+  private void onSignal(CountDownLatch done, Thread main, Path cache) {
+    if (done.getCount() > 0) {
+      signalled = true;
+      try {
+        main.join(GRACE_MILLIS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+      delete(cache.toFile());
+    }
+  }
+
+  private static void install(BundleContext context, Path plugins)
+      throws IOException, BundleException {
+    List<Bundle> bundles = new ArrayList<>();
+    try (Stream<Path> files = Files.list(plugins)) {
+      for (Path jar : files.sorted().toList()) {
+        String name = jar.getFileName().toString();
+        if (!name.startsWith("org.eclipse.osgi_") && !name.startsWith("org.merit.launcher_")) {
+          bundles.add(context.installBundle("reference:file:" + jar.toAbsolutePath()));
+        }
+      }
+    }
+    for (Bundle bundle : bundles) {
+      if (bundle.getSymbolicName().equals("org.apache.felix.scr")
+          || bundle.getHeaders("").get("Service-Component") != null) {
+        bundle.start(Bundle.START_TRANSIENT);
+      }
+    }
+  }
+
+  @SuppressWarnings("unchecked") // the service's type arguments are fixed by its property
+  private static ToIntBiFunction<String[], BooleanSupplier> commandLine(BundleContext context)
+      throws InvalidSyntaxException {
+    ServiceReference<?>[] found =
+        context.getServiceReferences(ToIntBiFunction.class.getName(), "(merit.application=cli)");
+    Object service = found == null ? null : context.getService(found[0]);
+    if (service == null) {
+      throw new IllegalStateException("the installation is incomplete; unpack it again");
+    }
+    return (ToIntBiFunction<String[], BooleanSupplier>) service;
+  }
+
+  private static void delete(File file) {
+    File[] children = file.listFiles();
+    if (children != null) {
+      Arrays.stream(children).forEach(Launcher::delete);
+    }
+    file.delete();
+  }
+}

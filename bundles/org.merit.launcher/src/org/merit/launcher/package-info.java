@@ -1,0 +1,5 @@
+/** Starts the command line on a bare Equinox. */
+@NonNullByDefault
+package org.merit.launcher;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** The fuzzy adaptive genetic algorithm. */
+@NonNullByDefault
+package org.merit.solver.faga.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

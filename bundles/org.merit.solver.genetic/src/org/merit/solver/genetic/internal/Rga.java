@@ -1,0 +1,60 @@
+package org.merit.solver.genetic.internal;
+
+import java.util.List;
+import java.util.Set;
+import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Feature;
+import org.merit.solver.Outcome;
+import org.merit.solver.Parameter;
+import org.merit.solver.Run;
+import org.merit.solver.Search;
+import org.merit.solver.SearchParameters;
+import org.merit.solver.Settings;
+import org.merit.solver.Solver;
+import org.merit.solver.genetic.Breeder;
+import org.merit.solver.genetic.GeneticParameters;
+import org.merit.solver.genetic.RouletteWheel;
+import org.osgi.service.component.annotations.Component;
+
+/** The real-coded genetic algorithm that Nezamabadi-pour et al. (2011) start from. */
+@Component
+public final class Rga implements Solver {
+  @Override
+  public String id() {
+    return "rga";
+  }
+
+  @Override
+  public String name() {
+    return "Real-coded genetic algorithm";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Search.features();
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return SearchParameters.and(
+        GeneticParameters.CROSSOVER,
+        GeneticParameters.MUTATION,
+        GeneticParameters.STEP,
+        GeneticParameters.ELITES);
+  }
+
+  @Override
+  public Outcome solve(DispatchProblem problem, Settings settings, Run run) {
+    Breeder breeder = new Breeder(settings, run);
+    int size = breeder.population().size();
+    RouletteWheel wheel = new RouletteWheel(size);
+    double[] fitness = new double[size];
+    int[] chosen = new int[size];
+    while (run.search().nextGeneration()) {
+      breeder.population().fitness(fitness);
+      wheel.select(fitness, chosen, run.random());
+      breeder.breed(chosen);
+    }
+    return run.search().best();
+  }
+}

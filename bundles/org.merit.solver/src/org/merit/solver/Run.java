@@ -1,0 +1,30 @@
+package org.merit.solver;
+
+import java.util.random.RandomGenerator;
+
+/**
+ * One run's randomness, budget and progress. It serves the thread that runs the solver. Merit
+ * implements it, and may add methods.
+ */
+public interface Run {
+  /** Returns the only source of randomness that keeps a run repeatable from its seed. */
+  RandomGenerator random();
+
+  /** Tells whether to go on: false once evaluations or time are used up, or the user cancels. */
+  boolean hasBudget();
+
+  /** Tells whether the user has set a time limit; without one a solver may apply its own. */
+  boolean hasTimeLimit();
+
+  /** Returns the problem as a function to minimise. Its evaluations are counted already. */
+  Search search();
+
+  /** Charges one evaluation, for a solver that does not use {@link #search}. */
+  void countEvaluation();
+
+  /** Shows the best feasible cost and the lower bound so far; either may be infinite. */
+  void reportBounds(double bestCost, double lowerBound);
+
+  /** Adds the present value of a quantity, such as a step size, to the run's trace. */
+  void indicate(String name, double value);
+}

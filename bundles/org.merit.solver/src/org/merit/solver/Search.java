@@ -1,0 +1,50 @@
+package org.merit.solver;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.merit.dispatch.Feature;
+
+/**
+ * A problem as a heuristic sees it: a vector of genes within bounds, and an objective to minimise.
+ * It handles the constraints as {@link SearchParameters#CONSTRAINTS} says, charges the budget and
+ * remembers the best vector. Merit implements it, and may add methods.
+ */
+public interface Search {
+  /** Returns the features that a solver honours by working through this interface alone. */
+  static Set<Feature> features() {
+    return EnumSet.complementOf(EnumSet.of(Feature.LOAD_PROFILE));
+  }
+
+  /** Returns the number of genes. */
+  int dimension();
+
+  double lower(int gene);
+
+  double upper(int gene);
+
+  /** Returns {@code upper - lower}, which may be 0. */
+  default double range(int gene) {
+    return upper(gene) - lower(gene);
+  }
+
+  /** Draws every gene uniformly within its bounds. */
+  void randomize(double[] genes);
+
+  /**
+   * Clamps the genes to their bounds and, unless a penalty is in use, repairs them, both in place.
+   *
+   * @return the objective in $/h; infinite, with nothing evaluated, once the budget is spent
+   */
+  double evaluate(double[] genes);
+
+  /** Starts a generation, unless the budget or {@link SearchParameters#GENERATIONS} is used up. */
+  boolean nextGeneration();
+
+  /**
+   * Returns the share of the generations or evaluations used, from 0 to 1. It ignores the clock.
+   */
+  double progress();
+
+  /** Returns the best vector evaluated so far, a feasible one if there was any. */
+  Outcome best();
+}

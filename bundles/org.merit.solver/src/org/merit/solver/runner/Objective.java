@@ -1,0 +1,64 @@
+package org.merit.solver.runner;
+
+import java.util.stream.IntStream;
+import org.merit.dispatch.CostCurve;
+import org.merit.dispatch.CostSegment;
+import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Interval;
+import org.merit.dispatch.Polynomial;
+import org.merit.dispatch.Unit;
+
+/** A problem's cost over flat arrays: the inner loop of every heuristic. */
+final class Objective {
+  private final double[] constant;
+  private final double[] linear;
+  private final double[] quadratic;
+
+  /** The units that are not plain quadratics; their entries in the arrays above are 0. */
+  private final int[] others;
+
+  private final CostCurve[] curves;
+
+  Objective(DispatchProblem problem) {
+    int size = problem.size();
+    constant = new double[size];
+    linear = new double[size];
+    quadratic = new double[size];
+    curves = problem.units().stream().map(Unit::curve).toArray(CostCurve[]::new);
+    others = IntStream.range(0, size).filter(i -> !curves[i].features().isEmpty()).toArray();
+    for (int i = 0; i < size; i++) {
+      if (curves[i].features().isEmpty()) {
+        Polynomial polynomial = curves[i].segments().get(0).polynomial();
+        constant[i] = polynomial.constant();
+        linear[i] = polynomial.linear();
+        quadratic[i] = polynomial.quadratic();
+      }
+    }
+  }
+
+  double cost(double[] outputsMw) {
+    double cost = 0;
+    for (int i = 0; i < constant.length; i++) {
+      cost += constant[i] + outputsMw[i] * (linear[i] + outputsMw[i] * quadratic[i]);
+    }
+    for (int i : others) {
+      cost += curves[i].at(outputsMw[i]);
+    }
+    return cost;
+  }
+
+  /** Returns the steepest incremental cost at the ends of any unit's formulas, ripple included. */
+  static double steepest(DispatchProblem problem) {
+    double steepest = 0;
+    for (Unit unit : problem.units()) {
+      Interval window = unit.window();
+      for (CostSegment segment : unit.curve().segments()) {
+        double atStart = segment.polynomial().slope(window.clamp(segment.fromMw()));
+        double atEnd = segment.polynomial().slope(window.clamp(segment.toMw()));
+        double ripple = segment.valves().amplitude() * segment.valves().frequency();
+        steepest = Math.max(steepest, Math.max(Math.abs(atStart), Math.abs(atEnd)) + ripple);
+      }
+    }
+    return steepest > 0 ? steepest : 1;
+  }
+}

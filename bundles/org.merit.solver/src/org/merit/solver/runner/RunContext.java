@@ -1,0 +1,162 @@
+package org.merit.solver.runner;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.random.RandomGenerator;
+import org.eclipse.jdt.annotation.Nullable;
+import org.merit.dispatch.Finding;
+import org.merit.solver.Run;
+import org.merit.solver.Search;
+
+/** The state of one run: its generator, its clock, its count of evaluations and its trace. */
+final class RunContext implements Run {
+  private final Task task;
+  private final long seed;
+  private final RunMonitor monitor;
+  private final SeededRandom random;
+  private final long evaluationLimit;
+  private final long nanosLimit;
+  private final long started = System.nanoTime();
+  private final Trace trace = new Trace();
+  private final Map<String, Double> indicators = new LinkedHashMap<>();
+  private @Nullable Search search;
+  private long evaluations;
+  private long generation;
+  private OptionalLong evaluationsToTarget = OptionalLong.empty();
+  private double objective = Double.POSITIVE_INFINITY;
+  private boolean feasible;
+  private double lowerBound = Double.NEGATIVE_INFINITY;
+  private @Nullable Finding cutShort;
+
+  RunContext(Task task, long seed, RunMonitor monitor) {
+    this.task = task;
+    this.seed = seed;
+    this.monitor = monitor;
+    random = new SeededRandom(seed);
+    evaluationLimit = task.budget().evaluations().orElse(Long.MAX_VALUE);
+    nanosLimit = (long) (task.budget().seconds().orElse(Double.POSITIVE_INFINITY) * 1e9);
+  }
+
+  @Override
+  public RandomGenerator random() {
+    return random;
+  }
+
+  @Override
+  public boolean hasBudget() {
+    if (cutShort != null || evaluations >= evaluationLimit) {
+      return false;
+    }
+    if (monitor.isCancelled()) {
+      cutShort = Finding.warning("cancelled", "The run was stopped; this is its best so far.");
+    } else if (hasTimeLimit() && System.nanoTime() - started >= nanosLimit) {
+      cutShort =
+          Finding.note(
+              "time-limit",
+              "The time limit ended the run, so its seed may not give this result again.");
+    }
+    return cutShort == null;
+  }
+
+  @Override
+  public boolean hasTimeLimit() {
+    return nanosLimit != Long.MAX_VALUE;
+  }
+
+  @Override
+  public Search search() {
+    Search made = search;
+    if (made == null) {
+      made = new DispatchSearch(task.problem(), task.settings(), this);
+      search = made;
+    }
+    return made;
+  }
+
+  @Override
+  public void countEvaluation() {
+    evaluations++;
+    if (trace.isDue(evaluations)) {
+      TracePoint point = now();
+      trace.add(point);
+      monitor.progressed(seed, point);
+    }
+  }
+
+  @Override
+  public void reportBounds(double bestCost, double bound) {
+    objective = bestCost;
+    feasible = Double.isFinite(bestCost);
+    lowerBound = bound;
+  }
+
+  @Override
+  public void indicate(String name, double value) {
+    indicators.put(name, value);
+  }
+
+  /** Notes a new best, found by the evaluation that is about to be counted. */
+  void improved(double value, boolean isFeasible) {
+    objective = value;
+    feasible = isFeasible;
+    if (isFeasible && value <= task.targetCost() && evaluationsToTarget.isEmpty()) {
+      evaluationsToTarget = OptionalLong.of(evaluations + 1);
+    }
+  }
+
+  long evaluations() {
+    return evaluations;
+  }
+
+  double evaluationsUsed() {
+    return task.budget().evaluations().isPresent() ? (double) evaluations / evaluationLimit : 0;
+  }
+
+  long generation() {
+    return generation;
+  }
+
+  void startGeneration() {
+    generation++;
+  }
+
+  RunResult finish(Verdict verdict) {
+    double seconds = (System.nanoTime() - started) / 1e9;
+    // The trace ends on the audit's figures, whatever the solver reported.
+    feasible = verdict.status().isFeasible();
+    if (feasible) {
+      objective = verdict.audit().orElseThrow().cost();
+    }
+    lowerBound = verdict.lowerBound().orElse(Double.NEGATIVE_INFINITY);
+    boolean onTarget = feasible && objective <= task.targetCost();
+    OptionalLong toTarget =
+        onTarget ? OptionalLong.of(evaluationsToTarget.orElse(evaluations)) : OptionalLong.empty();
+    List<Finding> findings = new ArrayList<>(verdict.findings());
+    Finding reason = cutShort;
+    if (reason != null && verdict.status() != Status.OPTIMAL) {
+      findings.add(reason);
+    }
+    return new RunResult(
+        seed,
+        verdict.status(),
+        verdict.audit(),
+        verdict.lowerBound(),
+        evaluations,
+        toTarget,
+        seconds,
+        List.copyOf(findings),
+        trace.endingWith(now()));
+  }
+
+  private TracePoint now() {
+    Map<String, Double> values =
+        indicators.isEmpty()
+            ? Map.of()
+            : Collections.unmodifiableMap(new LinkedHashMap<>(indicators));
+    return new TracePoint(evaluations, generation, objective, feasible, lowerBound, values);
+  }
+}

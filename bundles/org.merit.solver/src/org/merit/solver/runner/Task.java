@@ -1,0 +1,127 @@
+package org.merit.solver.runner;
+
+import java.util.Arrays;
+import java.util.List;
+import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Feature;
+import org.merit.dispatch.Finding;
+import org.merit.dispatch.Reach;
+import org.merit.solver.Outcome;
+import org.merit.solver.Parameter;
+import org.merit.solver.RefusalException;
+import org.merit.solver.SearchParameters;
+import org.merit.solver.Settings;
+import org.merit.solver.Solver;
+
+/** A solver, its settings, a problem and a budget that are known to suit each other. Immutable. */
+public final class Task {
+  private final Solver solver;
+  private final DispatchProblem problem;
+  private final Settings settings;
+  private final Budget budget;
+  private final List<Finding> obstacles;
+  private final double targetCost;
+
+  private Task(
+      Solver solver,
+      DispatchProblem problem,
+      Settings settings,
+      Budget budget,
+      List<Finding> obstacles,
+      double targetCost) {
+    this.solver = solver;
+    this.problem = problem;
+    this.settings = settings;
+    this.budget = budget;
+    this.obstacles = obstacles;
+    this.targetCost = targetCost;
+  }
+
+  /**
+   * Checks that the solver can take the problem. A budget of evaluations lifts a default generation
+   * limit.
+   */
+  public static Task of(Solver solver, DispatchProblem problem, Settings given, Budget budget)
+      throws RefusalException {
+    List<String> lacking =
+        problem.features().stream()
+            .filter(feature -> !solver.features().contains(feature))
+            .map(Feature::label)
+            .toList();
+    if (!lacking.isEmpty()) {
+      throw new RefusalException(
+          solver.id()
+              + " cannot solve "
+              + problem.name()
+              + ": it does not honour "
+              + String.join(" or ", lacking)
+              + ". Choose another solver.");
+    }
+    Settings settings = given;
+    Parameter<Integer> generations = SearchParameters.GENERATIONS;
+    if (given.has(generations) && budget.evaluations().isPresent() && !given.isGiven(generations)) {
+      settings = given.with(generations, 0);
+    }
+    if (settings.get(generations) == 0 && budget.equals(Budget.UNLIMITED)) {
+      throw new RefusalException(
+          "generations=0 means no limit, so the run needs a limit on evaluations or time.");
+    }
+    solver.check(problem, settings);
+    return new Task(
+        solver, problem, settings, budget, Reach.obstacles(problem), Double.NEGATIVE_INFINITY);
+  }
+
+  /**
+   * Returns this task with a cost whose first attainment each run notes. It does not stop a run.
+   */
+  public Task withTarget(double cost) {
+    return new Task(solver, problem, settings, budget, obstacles, cost);
+  }
+
+  public Solver solver() {
+    return solver;
+  }
+
+  public DispatchProblem problem() {
+    return problem;
+  }
+
+  /** Returns the settings in force. */
+  public Settings settings() {
+    return settings;
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  double targetCost() {
+    return targetCost;
+  }
+
+  /**
+   * Runs the solver on this thread and audits what it returns. A solver that throws fails the run.
+   */
+  public RunResult run(long seed, RunMonitor monitor) {
+    RunContext run = new RunContext(this, seed, monitor);
+    Verdict verdict;
+    try {
+      Outcome outcome =
+          obstacles.isEmpty()
+              ? solver.solve(problem, settings, run)
+              : new Outcome.Infeasible(obstacles);
+      verdict = Verdict.on(outcome, this);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      verdict = Verdict.fault(solver, "threw " + e + origin(e));
+    }
+    return run.finish(verdict);
+  }
+
+  private static String origin(Throwable thrown) {
+    return Arrays.stream(thrown.getStackTrace())
+        .filter(frame -> !frame.getClassName().startsWith("java."))
+        .findFirst()
+        .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+        .orElse("");
+  }
+}

@@ -1,0 +1,5 @@
+/** Studies: what they compare, and running them. Not API. */
+@NonNullByDefault
+package org.merit.study;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

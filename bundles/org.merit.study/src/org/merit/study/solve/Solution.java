@@ -1,0 +1,34 @@
+package org.merit.study.solve;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.merit.dispatch.Finding;
+import org.merit.solver.runner.RunResult;
+import org.merit.solver.runner.Status;
+import org.merit.solver.runner.Task;
+
+/** The best run of a series, and a summary of every run in the order of their seeds. */
+public record Solution(Task task, RunResult best, List<RunSummary> runs, List<Finding> findings) {
+  public Solution {
+    findings = List.copyOf(findings);
+  }
+
+  /** Returns the costs of the feasible runs. */
+  public double[] feasibleCosts() {
+    return runs.stream()
+        .filter(run -> run.status().isFeasible())
+        .mapToDouble(run -> run.cost().orElseThrow())
+        .toArray();
+  }
+
+  /** Tells whether the solver failed in any run. */
+  public boolean hasFault() {
+    return runs.stream().anyMatch(run -> run.status() == Status.FAILED);
+  }
+
+  /** Returns this solution with other findings, such as the case's warnings, before its own. */
+  public Solution after(List<Finding> earlier) {
+    return new Solution(
+        task, best, runs, Stream.concat(earlier.stream(), findings.stream()).toList());
+  }
+}

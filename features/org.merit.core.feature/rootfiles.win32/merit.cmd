@@ -1,0 +1,8 @@
+@echo off
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+for %%j in ("%~dp0plugins\org.merit.launcher_*.jar") do set "LAUNCHER=%%~j"
+for %%j in ("%~dp0plugins\org.eclipse.osgi_*.jar") do set "EQUINOX=%%~j"
+"%JAVA%" -XX:+UseSerialGC %MERIT_JAVA_OPTS% "-Dmerit.home=%~dp0." -cp "%LAUNCHER%;%EQUINOX%" org.merit.launcher.Launcher %*
+exit /b %ERRORLEVEL%
