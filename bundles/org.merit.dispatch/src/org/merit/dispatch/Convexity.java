@@ -1,0 +1,105 @@
+package org.merit.dispatch;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Tells whether equal incremental costs are enough to make a dispatch the cheapest of all. */
+public final class Convexity {
+  private static final double EDGE_MW = 1e-9;
+  private static final double ROUNDING = 1e-11;
+
+  private Convexity() {}
+
+  /** Returns the first thing that makes a problem non-convex, as a clause that names the unit. */
+  public static Optional<String> obstacle(DispatchProblem problem) {
+    int[] movable =
+        IntStream.range(0, problem.size()).filter(i -> canMove(problem.units().get(i))).toArray();
+    for (int i : movable) {
+      Unit unit = problem.units().get(i);
+      Optional<String> reason = obstacle(unit);
+      if (reason.isPresent()) {
+        return Optional.of(unit.name() + " " + reason.get());
+      }
+    }
+    return problem.losses().isPresent() ? indefinite(problem, movable) : Optional.empty();
+  }
+
+  private static boolean canMove(Unit unit) {
+    return !unit.allowed().isEmpty() && unit.window().widthMw() > 0;
+  }
+
+  private static Optional<String> obstacle(Unit unit) {
+    if (unit.allowed().size() > 1) {
+      return Optional.of(
+          "has a prohibited zone that splits its range at "
+              + Figures.mw(unit.allowed().get(0).toMw()));
+    }
+    Interval window = unit.window();
+    List<CostSegment> segments =
+        unit.curve().segments().stream()
+            .filter(
+                each ->
+                    each.toMw() >= window.fromMw() - EDGE_MW
+                        && each.fromMw() <= window.toMw() + EDGE_MW)
+            .toList();
+    if (segments.size() > 1 && unit.curve().features().contains(Feature.MULTIPLE_FUELS)) {
+      return Optional.of("changes fuel within its range");
+    }
+    if (segments.stream().anyMatch(each -> each.valves().isPresent())) {
+      return Optional.of("has valve points");
+    }
+    return concave(segments, window);
+  }
+
+  private static Optional<String> concave(List<CostSegment> segments, Interval window) {
+    double slope = Double.NEGATIVE_INFINITY;
+    for (CostSegment segment : segments) {
+      double from = window.clamp(segment.fromMw());
+      double to = window.clamp(segment.toMw());
+      if (from == to) {
+        continue;
+      }
+      Polynomial cost = segment.polynomial();
+      double noise = ROUNDING * Math.abs(cost.quadratic());
+      if (cost.slope(from) < slope - ROUNDING * Math.abs(slope) || cost.curvature(from) < -noise) {
+        return Optional.of("has a concave cost: its incremental cost falls at " + Figures.mw(from));
+      }
+      if (cost.curvature(to) < -noise) {
+        return Optional.of(
+            "has a concave cost: its incremental cost falls before " + Figures.mw(to));
+      }
+      slope = cost.slope(to);
+    }
+    return Optional.empty();
+  }
+
+  /** Cholesky's factorisation, which breaks down unless B is positive semidefinite. */
+  private static Optional<String> indefinite(DispatchProblem problem, int[] movable) {
+    KronLosses losses = problem.losses();
+    double largest =
+        Arrays.stream(movable).mapToDouble(i -> Math.abs(losses.quadratic(i, i))).max().orElse(0);
+    double shift = ROUNDING * largest + Double.MIN_NORMAL;
+    double[][] factor = new double[movable.length][];
+    for (int i = 0; i < movable.length; i++) {
+      double[] row = new double[i + 1];
+      factor[i] = row;
+      for (int j = 0; j <= i; j++) {
+        double[] other = factor[j];
+        double rest = losses.quadratic(movable[i], movable[j]);
+        for (int k = 0; k < j; k++) {
+          rest -= row[k] * other[k];
+        }
+        row[j] = j < i ? rest / other[j] : Math.sqrt(rest + shift);
+      }
+      if (!(row[i] > 0)) {
+        return Optional.of(
+            "the loss matrix B is not positive semidefinite (at the row of "
+                + problem.units().get(movable[i]).name()
+                + ")");
+      }
+    }
+    return Optional.empty();
+  }
+}
