@@ -2,9 +2,12 @@ package org.merit.cli.internal;
 
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
+import org.eclipse.jdt.annotation.Nullable;
 import org.merit.formats.Cases;
 import org.merit.formats.InputException;
 import org.merit.formats.LoadedCase;
+import org.merit.solver.RefusalException;
+import org.merit.solver.Solver;
 import org.merit.solver.runner.SolverRegistry;
 
 /** What every command works with. */
@@ -12,6 +15,11 @@ record Environment(
     SolverRegistry solvers, Cases cases, Console console, BooleanSupplier cancelled) {
   /** Paths on the command line start here. */
   static final Path HERE = Path.of("");
+
+  /** Returns the solver with an id, or the default one. */
+  Solver solver(@Nullable String id) throws RefusalException {
+    return id == null ? solvers.preferred() : solvers.find(id);
+  }
 
   /** Opens a case, and prints its warnings. */
   LoadedCase open(String fileOrName) throws InputException {

@@ -22,6 +22,8 @@ final class MeritCommand {
   private static Map<String, Function<Environment, Object>> commands() {
     Map<String, Function<Environment, Object>> commands = new LinkedHashMap<>();
     commands.put("solve", SolveCommand::new);
+    commands.put("check", CheckCommand::new);
+    commands.put("sweep", SweepCommand::new);
     commands.put("cases", CasesCommand::new);
     commands.put("solvers", SolversCommand::new);
     return commands;

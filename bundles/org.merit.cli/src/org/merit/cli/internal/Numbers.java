@@ -58,6 +58,18 @@ final class Numbers {
     }
   }
 
+  /** A number from 0 up. */
+  static final class NotNegative implements ITypeConverter<Double> {
+    @Override
+    public Double convert(@Nullable String text) {
+      double value = new Real().convert(text);
+      if (value < 0) {
+        throw new TypeConversionException("'" + text + "' is below 0.");
+      }
+      return value;
+    }
+  }
+
   /** A number of runs. */
   static final class Runs implements ITypeConverter<Integer> {
     @Override

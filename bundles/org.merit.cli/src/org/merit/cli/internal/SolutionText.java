@@ -6,17 +6,19 @@ import java.util.DoubleSummaryStatistics;
 import org.merit.dispatch.Figures;
 import org.merit.solver.runner.RunResult;
 import org.merit.solver.runner.Task;
+import org.merit.study.solve.Appraisal;
 import org.merit.study.solve.Solution;
 
 /** Prints a solution for people. */
-record SolutionText(Solution solution, PrintWriter out) {
+record SolutionText(Appraisal appraisal, PrintWriter out) {
   void print() {
+    Solution solution = appraisal.solution();
     RunResult best = solution.best();
     Task task = solution.task();
     out.println(
         Console.printable(task.problem().name())
             + ": "
-            + best.status().word()
+            + appraisal.status().word()
             + " ("
             + task.solver().id()
             + ", seed "
@@ -26,13 +28,18 @@ record SolutionText(Solution solution, PrintWriter out) {
             + " evaluations, "
             + Figures.fixed(best.seconds(), 3)
             + " s)");
-    best.audit().ifPresent(audit -> new DispatchText(task.problem(), audit, out).print());
+    appraisal
+        .audit()
+        .ifPresent(
+            audit ->
+                new DispatchText(task.problem(), audit, appraisal.proof(), appraisal.margins(), out)
+                    .print());
     if (solution.runs().size() > 1) {
-      printRuns();
+      printRuns(solution);
     }
   }
 
-  private void printRuns() {
+  private void printRuns(Solution solution) {
     double[] costs = solution.feasibleCosts();
     out.println();
     out.println(solution.runs().size() + " runs, " + costs.length + " feasible");

@@ -13,12 +13,13 @@ import org.merit.solver.Solver;
 import org.merit.solver.runner.Budget;
 import org.merit.solver.runner.Task;
 import org.merit.study.json.SolutionJson;
+import org.merit.study.solve.Appraisal;
 import org.merit.study.solve.Solution;
 import org.merit.study.solve.SolveRequest;
 import org.merit.study.solve.Workers;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code merit solve}. */
 @Command(
@@ -28,10 +29,7 @@ import picocli.CommandLine.Parameters;
 final class SolveCommand implements Callable<Integer> {
   private final Environment environment;
 
-  @Parameters(
-      paramLabel = "CASE",
-      description = "A case file, or a built-in case (see 'merit cases').")
-  private String caseName = "";
+  @Mixin private CaseOptions subject = new CaseOptions();
 
   @Option(
       names = "--solver",
@@ -80,12 +78,7 @@ final class SolveCommand implements Callable<Integer> {
       description = "Time a run.")
   private @Nullable Double seconds;
 
-  @Option(
-      names = "--demand",
-      paramLabel = "MW",
-      converter = Numbers.Real.class,
-      description = "A demand in place of the case's.")
-  private @Nullable Double demandMw;
+  @Mixin private BoundOptions bound = new BoundOptions();
 
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
@@ -96,13 +89,10 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InputException, RefusalException {
-    String id = solverId;
-    Solver solver = id == null ? environment.solvers().preferred() : environment.solvers().find(id);
+    Solver solver = environment.solver(solverId);
     Settings settings = Settings.parse(solver, texts, Environment.HERE);
-    LoadedCase loaded = environment.open(caseName);
-    Double demand = demandMw;
-    DispatchProblem problem =
-        demand == null ? loaded.problem() : loaded.problem().withDemand(demand);
+    LoadedCase loaded = subject.open(environment);
+    DispatchProblem problem = subject.problem(loaded);
     SolveRequest request =
         new SolveRequest(Task.of(solver, problem, settings, budget()), seed, runs, threads);
     Console console = environment.console();
@@ -110,16 +100,14 @@ final class SolveCommand implements Callable<Integer> {
     try (ProgressLine line = new ProgressLine(console)) {
       solution = request.execute(new SolveProgress(line, runs, environment.cancelled()));
     }
+    Appraisal appraisal =
+        Appraisal.of(solution, bound.search(environment), environment.cancelled()::getAsBoolean);
     if (json) {
-      console.out().print(SolutionJson.of(solution.after(loaded.warnings())));
+      console.out().print(SolutionJson.of(appraisal, loaded.warnings()));
     } else {
-      new SolutionText(solution, console.out()).print();
+      new SolutionText(appraisal, console.out()).print();
     }
-    String place = demand == null ? loaded.demandLocation() : "--demand";
-    console.report(
-        solution.findings().stream()
-            .map(finding -> finding.code().startsWith("demand-") ? finding.at(place) : finding)
-            .toList());
+    console.report(subject.located(appraisal.findings(), loaded));
     if (solution.hasFault()) {
       return Exit.FAULT;
     }

@@ -3,8 +3,11 @@ package org.merit.study.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Finding;
 import org.merit.solver.runner.RunResult;
+import org.merit.study.solve.Appraisal;
 import org.merit.study.solve.RunSummary;
 import org.merit.study.solve.Solution;
 
@@ -12,25 +15,31 @@ import org.merit.study.solve.Solution;
 public final class SolutionJson {
   private SolutionJson() {}
 
-  public static String of(Solution solution) {
+  /** Returns the document, with the case's warnings before the solution's findings. */
+  public static String of(Appraisal appraisal, List<Finding> warnings) {
+    Solution solution = appraisal.solution();
     RunResult best = solution.best();
     DispatchProblem problem = solution.task().problem();
     return JsonOutput.text(
         json -> {
           json.writeStartObject();
           json.writeStringField("case", problem.name());
-          json.writeStringField("status", best.status().word());
-          JsonOutput.totals(json, best.audit());
-          JsonOutput.dispatch(json, best.audit(), problem.isProfile());
-          if (best.lowerBound().isPresent()) {
-            JsonOutput.number(json, "lower_bound", best.lowerBound());
+          json.writeStringField("status", appraisal.status().word());
+          MarginsJson.demand(json, problem);
+          JsonOutput.totals(json, appraisal.audit());
+          JsonOutput.dispatch(json, appraisal.audit(), problem.isProfile());
+          MarginsJson.bound(json, appraisal.proof(), appraisal.audit());
+          if (appraisal.margins().isPresent()) {
+            MarginsJson.prices(
+                json, problem, appraisal.audit().orElseThrow(), appraisal.margins().get());
           }
           json.writeStringField("solver", solution.task().solver().id());
           json.writeNumberField("seed", best.seed());
           JsonOutput.parameters(json, solution.task().settings());
           json.writeNumberField("evaluations", best.evaluations());
           json.writeNumberField("seconds", best.seconds());
-          JsonOutput.findings(json, solution.findings());
+          JsonOutput.findings(
+              json, Stream.concat(warnings.stream(), appraisal.findings().stream()).toList());
           runs(json, solution.runs());
           json.writeEndObject();
         });

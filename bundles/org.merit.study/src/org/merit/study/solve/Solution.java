@@ -1,7 +1,6 @@
 package org.merit.study.solve;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.merit.dispatch.Finding;
 import org.merit.solver.runner.RunResult;
 import org.merit.solver.runner.Status;
@@ -24,11 +23,5 @@ public record Solution(Task task, RunResult best, List<RunSummary> runs, List<Fi
   /** Tells whether the solver failed in any run. */
   public boolean hasFault() {
     return runs.stream().anyMatch(run -> run.status() == Status.FAILED);
-  }
-
-  /** Returns this solution with other findings, such as the case's warnings, before its own. */
-  public Solution after(List<Finding> earlier) {
-    return new Solution(
-        task, best, runs, Stream.concat(earlier.stream(), findings.stream()).toList());
   }
 }

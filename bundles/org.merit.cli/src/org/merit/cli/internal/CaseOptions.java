@@ -1,0 +1,42 @@
+package org.merit.cli.internal;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Finding;
+import org.merit.formats.InputException;
+import org.merit.formats.LoadedCase;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The case that a command works on, and a demand in place of its own. */
+final class CaseOptions {
+  static final String HELP = "A case file, or a built-in case (see 'merit cases').";
+
+  @Parameters(index = "0", paramLabel = "CASE", description = HELP)
+  private String name = "";
+
+  @Option(
+      names = "--demand",
+      paramLabel = "MW",
+      converter = Numbers.Real.class,
+      description = "A demand in place of the case's.")
+  private @Nullable Double demandMw;
+
+  LoadedCase open(Environment environment) throws InputException {
+    return environment.open(name);
+  }
+
+  DispatchProblem problem(LoadedCase loaded) {
+    Double demand = demandMw;
+    return demand == null ? loaded.problem() : loaded.problem().withDemand(demand);
+  }
+
+  /** Returns the findings, with where the demand was given before those that concern it. */
+  List<Finding> located(List<Finding> findings, LoadedCase loaded) {
+    String place = demandMw == null ? loaded.demandLocation() : "--demand";
+    return findings.stream()
+        .map(finding -> finding.code().startsWith("demand-") ? finding.at(place) : finding)
+        .toList();
+  }
+}

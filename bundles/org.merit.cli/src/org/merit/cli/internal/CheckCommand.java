@@ -1,0 +1,107 @@
+package org.merit.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.Nullable;
+import org.merit.dispatch.Audit;
+import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Figures;
+import org.merit.formats.InputException;
+import org.merit.formats.LoadedCase;
+import org.merit.solver.runner.RunMonitor;
+import org.merit.study.check.Check;
+import org.merit.study.check.ScheduleFile;
+import org.merit.study.json.CheckJson;
+import org.merit.study.solve.BoundSearch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code merit check}. */
+@Command(
+    description = "Validate a case, or audit a schedule for it.",
+    sortOptions = false,
+    sortSynopsis = false)
+final class CheckCommand implements Callable<Integer> {
+  private final Environment environment;
+
+  @Mixin private CaseOptions subject = new CaseOptions();
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "DISPATCH",
+      description = "A result of 'solve --json', or a file with a list of MW.")
+  private @Nullable Path dispatch;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "MW",
+      converter = Numbers.NotNegative.class,
+      description = "By how much the schedule may miss a limit or the balance (default: 1e-6).")
+  private double toleranceMw = Audit.TOLERANCE_MW;
+
+  @Mixin private BoundOptions bound = new BoundOptions();
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  CheckCommand(Environment environment) {
+    this.environment = environment;
+  }
+
+  @Override
+  public Integer call() throws InputException {
+    LoadedCase loaded = subject.open(environment);
+    DispatchProblem problem = subject.problem(loaded);
+    RunMonitor monitor = environment.cancelled()::getAsBoolean;
+    BoundSearch search = bound.search(environment);
+    Path file = dispatch;
+    Check check =
+        file == null
+            ? Check.ofCase(problem, search, monitor)
+            : Check.ofSchedule(
+                problem, ScheduleFile.read(file, problem), toleranceMw, search, monitor);
+    Console console = environment.console();
+    if (json) {
+      console.out().print(CheckJson.of(check, loaded.warnings()));
+    } else {
+      print(check, console.out());
+    }
+    console.report(subject.located(check.findings(), loaded));
+    return check.failed() ? Exit.NOT_FEASIBLE : Exit.DONE;
+  }
+
+  private void print(Check check, PrintWriter out) {
+    DispatchProblem problem = check.problem();
+    String name = Console.printable(problem.name());
+    if (check.audit().isPresent()) {
+      out.println(
+          name
+              + ": the schedule is "
+              + (check.failed() ? "not " : "")
+              + "feasible within "
+              + Figures.mw(toleranceMw));
+      new DispatchText(problem, check.audit().get(), check.proof(), check.margins(), out).print();
+      return;
+    }
+    String verdict = check.failed() ? "cannot be met" : "can be met";
+    out.println(
+        name
+            + ": a valid case of "
+            + problem.size()
+            + " unit(s); "
+            + (check.isDecided()
+                ? "its demand " + verdict
+                : "whether its demand can be met is not settled"));
+    check
+        .proof()
+        .optimum()
+        .ifPresent(
+            cost ->
+                out.println(
+                    "Optimum " + Figures.fixed(cost, 4) + " " + DispatchText.costUnit(problem)));
+  }
+}

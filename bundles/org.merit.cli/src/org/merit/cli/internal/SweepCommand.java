@@ -1,0 +1,124 @@
+package org.merit.cli.internal;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.jdt.annotation.Nullable;
+import org.merit.formats.InputException;
+import org.merit.solver.RefusalException;
+import org.merit.solver.runner.Status;
+import org.merit.study.solve.Workers;
+import org.merit.study.sweep.DemandSteps;
+import org.merit.study.sweep.SweepPoint;
+import org.merit.study.sweep.SweepRequest;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code merit sweep}. */
+@Command(
+    description = "Print cost and price against demand, as CSV.",
+    sortOptions = false,
+    sortSynopsis = false)
+final class SweepCommand implements Callable<Integer> {
+  private final Environment environment;
+  private final Set<Status> seen = EnumSet.noneOf(Status.class);
+  private int done;
+
+  @Parameters(paramLabel = "CASE", description = CaseOptions.HELP)
+  private String caseName = "";
+
+  @Option(
+      names = "--from",
+      required = true,
+      paramLabel = "MW",
+      converter = Numbers.Real.class,
+      description = "The first demand.")
+  private double fromMw;
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "MW",
+      converter = Numbers.Real.class,
+      description = "The last demand, if a step lands on it.")
+  private double toMw;
+
+  @Option(
+      names = "--step",
+      required = true,
+      paramLabel = "MW",
+      converter = Numbers.Positive.class,
+      description = "The distance between demands.")
+  private double stepMw;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "ID",
+      description = "The solver (see 'merit solvers'; default: the first).")
+  private @Nullable String solverId;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      converter = Numbers.Positive.class,
+      description = "Time a demand (default: 10).")
+  private double seconds = SweepRequest.DEFAULT_SECONDS;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Numbers.Threads.class,
+      description = "Demands at a time (default: all cores).")
+  private int threads = Workers.allCores();
+
+  SweepCommand(Environment environment) {
+    this.environment = environment;
+  }
+
+  @Override
+  public Integer call() throws InputException, RefusalException {
+    DemandSteps steps = DemandSteps.of(fromMw, toMw, stepMw);
+    SweepRequest request =
+        new SweepRequest(
+            environment.solver(solverId),
+            environment.open(caseName).problem(),
+            steps,
+            seconds,
+            threads);
+    Console console = environment.console();
+    AtomicBoolean unread = new AtomicBoolean();
+    try (ProgressLine line = new ProgressLine(console)) {
+      request.execute(
+          () -> unread.get() || environment.cancelled().getAsBoolean(),
+          point -> {
+            line.close();
+            print(point, console);
+            unread.set(console.out().checkError()); // also flushes
+            line.show(done, 0, steps.count(), "");
+          });
+    }
+    if (done < steps.count()) {
+      console.say("warning: Stopped after " + done + " of " + steps.count() + " demands.");
+    }
+    if (seen.contains(Status.FAILED)) {
+      return Exit.FAULT;
+    }
+    if (seen.stream().noneMatch(Status::isFeasible)) {
+      console.error("No demand of the sweep was met. 'merit check CASE --demand MW' says why.");
+      return Exit.NOT_FEASIBLE;
+    }
+    return Exit.DONE;
+  }
+
+  private void print(SweepPoint point, Console console) {
+    if (done++ == 0) {
+      console.out().println(SweepPoint.csvHeader());
+    }
+    console.out().println(point.csvRow());
+    if (seen.add(point.run().status()) && point.run().status() == Status.FAILED) {
+      console.report(point.run().findings());
+    }
+  }
+}
