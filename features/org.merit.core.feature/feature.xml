@@ -11,6 +11,7 @@
   <plugin id="org.merit.launcher" version="0.0.0"/>
   <plugin id="org.merit.model" version="0.0.0"/>
   <plugin id="org.merit.solver" version="0.0.0"/>
+  <plugin id="org.merit.solver.exact" version="0.0.0"/>
   <plugin id="org.merit.solver.faga" version="0.0.0"/>
   <plugin id="org.merit.solver.genetic" version="0.0.0"/>
   <plugin id="org.merit.study" version="0.0.0"/>

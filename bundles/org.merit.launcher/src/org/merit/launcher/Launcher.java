@@ -66,7 +66,9 @@ public final class Launcher {
                       Constants.FRAMEWORK_STORAGE,
                       cache.toString(),
                       "osgi.framework.useSystemProperties",
-                      "false",
+                      "false", /* Or Equinox would write its cache again at exit. */
+                      "eclipse.stateSaveDelayInterval",
+                      "-1",
                       "merit.home",
                       home.toString()));
       framework.start();

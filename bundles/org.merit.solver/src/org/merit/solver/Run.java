@@ -13,8 +13,8 @@ public interface Run {
   /** Tells whether to go on: false once evaluations or time are used up, or the user cancels. */
   boolean hasBudget();
 
-  /** Tells whether the user has set a time limit; without one a solver may apply its own. */
-  boolean hasTimeLimit();
+  /** Sets a time limit for a run that the user has limited neither in time nor in evaluations. */
+  void defaultTimeLimit(double seconds);
 
   /** Returns the problem as a function to minimise. Its evaluations are counted already. */
   Search search();

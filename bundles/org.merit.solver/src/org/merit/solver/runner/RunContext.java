@@ -19,7 +19,7 @@ final class RunContext implements Run {
   private final RunMonitor monitor;
   private final SeededRandom random;
   private final long evaluationLimit;
-  private final long nanosLimit;
+  private long nanosLimit;
   private final long started = System.nanoTime();
   private final Trace trace = new Trace();
   private final Map<String, Double> indicators = new LinkedHashMap<>();
@@ -53,7 +53,7 @@ final class RunContext implements Run {
     }
     if (monitor.isCancelled()) {
       cutShort = Finding.warning("cancelled", "The run was stopped; this is its best so far.");
-    } else if (hasTimeLimit() && System.nanoTime() - started >= nanosLimit) {
+    } else if (nanosLimit != Long.MAX_VALUE && System.nanoTime() - started >= nanosLimit) {
       cutShort =
           Finding.note(
               "time-limit",
@@ -63,8 +63,10 @@ final class RunContext implements Run {
   }
 
   @Override
-  public boolean hasTimeLimit() {
-    return nanosLimit != Long.MAX_VALUE;
+  public void defaultTimeLimit(double seconds) {
+    if (task.budget().equals(Budget.UNLIMITED)) {
+      nanosLimit = (long) (seconds * 1e9);
+    }
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  * whenever the trace is full, so that runs of equal length are sampled at the same evaluations.
  */
 final class Trace {
-  static final int CAPACITY = 128;
+  static final int CAPACITY = 64;
 
   private final List<TracePoint> points = new ArrayList<>();
   private long stride = 1;

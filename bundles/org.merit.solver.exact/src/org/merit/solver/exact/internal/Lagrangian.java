@@ -1,0 +1,29 @@
+package org.merit.solver.exact.internal;
+
+import org.merit.dispatch.DispatchProblem;
+
+/**
+ * The cost with the balance priced in: at any price, its minimum is a lower bound on the optimum.
+ */
+interface Lagrangian {
+  /** Minimises it over the domains. On entry the response's outputs are a first guess. */
+  void minimise(Domain[] domains, double price, Response response);
+
+  static Lagrangian of(DispatchProblem problem, Domain[] widest) {
+    return problem.losses().isPresent()
+        ? new LossyLagrangian(problem, widest)
+        : (domains, price, response) -> {
+          double cost = 0;
+          for (int i = 0; i < domains.length; i++) {
+            Piece arc = domains[i].envelope().arcAt(price);
+            double output = arc.respond(price, 0);
+            response.outputs[i] = output;
+            response.unitPrices[i] = price;
+            cost += arc.cost(output);
+          }
+          response.price = price;
+          response.surplus = problem.deliveredMw(response.outputs) - problem.demandMw();
+          response.bound = cost - price * response.surplus;
+        };
+  }
+}

@@ -1,0 +1,29 @@
+package org.merit.solver.exact.internal;
+
+/** What the units would do at one price on the balance, and the lower bound that this proves. */
+final class Response {
+  final double[] outputs;
+
+  /**
+   * The price that each unit sees after losses; NaN where the bound is not linear in its output.
+   */
+  final double[] unitPrices;
+
+  /** How much of the bound each unit loses to the relaxed loss, in $/h. */
+  final double[] lossGaps;
+
+  double price;
+  double bound;
+
+  /**
+   * Generation minus demand minus relaxed loss. The bound rises with the price while it is
+   * negative.
+   */
+  double surplus;
+
+  Response(int size) {
+    outputs = new double[size];
+    unitPrices = new double[size];
+    lossGaps = new double[size];
+  }
+}
