@@ -84,6 +84,14 @@ public final class Population {
     }
   }
 
+  /** Copies evaluated genes over the worst individual, if they are better. */
+  public void replaceWorst(double[] values, double value) {
+    int worst = worst();
+    if (value < objective[worst]) {
+      set(worst, values, value);
+    }
+  }
+
   public int best() {
     int best = 0;
     for (int i = 1; i < objective.length; i++) {

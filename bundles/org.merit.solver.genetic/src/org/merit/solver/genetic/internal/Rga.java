@@ -13,7 +13,7 @@ import org.merit.solver.Settings;
 import org.merit.solver.Solver;
 import org.merit.solver.genetic.Breeder;
 import org.merit.solver.genetic.GeneticParameters;
-import org.merit.solver.genetic.RouletteWheel;
+import org.merit.solver.genetic.RouletteSelection;
 import org.osgi.service.component.annotations.Component;
 
 /** The real-coded genetic algorithm that Nezamabadi-pour et al. (2011) start from. */
@@ -46,14 +46,9 @@ public final class Rga implements Solver {
   @Override
   public Outcome solve(DispatchProblem problem, Settings settings, Run run) {
     Breeder breeder = new Breeder(settings, run);
-    int size = breeder.population().size();
-    RouletteWheel wheel = new RouletteWheel(size);
-    double[] fitness = new double[size];
-    int[] chosen = new int[size];
+    RouletteSelection selection = new RouletteSelection(breeder.population().size());
     while (run.search().nextGeneration()) {
-      breeder.population().fitness(fitness);
-      wheel.select(fitness, chosen, run.random());
-      breeder.breed(chosen);
+      breeder.breed(selection.select(breeder.population(), run.random()));
     }
     return run.search().best();
   }

@@ -1,0 +1,5 @@
+/** Particle swarms. */
+@NonNullByDefault
+package org.merit.solver.swarm.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
