@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
@@ -45,19 +44,18 @@ public final class Launcher {
     } catch (IOException | BundleException | InvalidSyntaxException | RuntimeException e) {
       System.err.println("merit: cannot start: " + e);
     }
-    if (launcher.signalled) {
-      // The JVM is shutting down already, and would exit with the signal's code.
-      Runtime.getRuntime().halt(code);
-    }
-    System.exit(code);
+    // Not exit: Equinox's hook would write the deleted cache again, and after a signal it would
+    // hang.
+    System.out.flush();
+    Runtime.getRuntime().halt(code);
   }
 
   private int run(Path home, String[] args)
       throws IOException, BundleException, InvalidSyntaxException {
     Path cache = Files.createTempDirectory("merit-");
-    CountDownLatch done = new CountDownLatch(1);
+
     Thread main = Thread.currentThread();
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> onSignal(done, main, cache)));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> onSignal(main)));
     try {
       Framework framework =
           new EquinoxFactory()
@@ -66,9 +64,7 @@ public final class Launcher {
                       Constants.FRAMEWORK_STORAGE,
                       cache.toString(),
                       "osgi.framework.useSystemProperties",
-                      "false", /* Or Equinox would write its cache again at exit. */
-                      "eclipse.stateSaveDelayInterval",
-                      "-1",
+                      "false",
                       "merit.home",
                       home.toString()));
       framework.start();
@@ -77,20 +73,16 @@ public final class Launcher {
       return commandLine(context).applyAsInt(args, () -> signalled);
     } finally {
       delete(cache.toFile());
-      done.countDown();
     }
   }
 
   /** On Ctrl-C, lets the command print its best so far. */
-  private void onSignal(CountDownLatch done, Thread main, Path cache) {
-    if (done.getCount() > 0) {
-      signalled = true;
-      try {
-        main.join(GRACE_MILLIS);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      }
-      delete(cache.toFile());
+  private void onSignal(Thread main) {
+    signalled = true;
+    try {
+      main.join(GRACE_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 

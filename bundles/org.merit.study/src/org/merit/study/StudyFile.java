@@ -1,0 +1,61 @@
+package org.merit.study;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.merit.solver.runner.Budget;
+
+/**
+ * What a study file says, before any case or solver has been looked up.
+ *
+ * @param targetGap a run succeeds if its cost is within this share of the optimum
+ */
+public record StudyFile(
+    List<CaseEntry> cases,
+    List<SolverEntry> solvers,
+    int runs,
+    long seed,
+    Budget budget,
+    double targetGap) {
+  public static final int DEFAULT_RUNS = 30;
+  public static final double DEFAULT_TARGET_GAP = 1e-4;
+
+  /**
+   * A case file or a built-in case.
+   *
+   * @param label empty for the case's own name
+   * @param line where the study file names it; 0 if it was not read from one
+   */
+  public record CaseEntry(String name, String label, OptionalDouble demandMw, int line) {
+    public static CaseEntry of(String name) {
+      return new CaseEntry(name, "", OptionalDouble.empty(), 0);
+    }
+  }
+
+  /**
+   * A solver, with the parameters that are set, as users write them.
+   *
+   * @param label empty for the solver's id
+   * @param line where the study file names it; 0 if it was not read from one
+   */
+  public record SolverEntry(String id, String label, Map<String, String> set, int line) {
+    public SolverEntry {
+      set = Collections.unmodifiableMap(new LinkedHashMap<>(set));
+    }
+
+    public String shownLabel() {
+      return label.isEmpty() ? id : label;
+    }
+  }
+
+  public StudyFile {
+    cases = List.copyOf(cases);
+    solvers = List.copyOf(solvers);
+  }
+
+  public StudyFile withRuns(int count) {
+    return new StudyFile(cases, solvers, count, seed, budget, targetGap);
+  }
+}

@@ -1,0 +1,222 @@
+package org.merit.study;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
+import org.merit.dispatch.Figures;
+import org.merit.formats.InputException;
+import org.merit.formats.text.Json;
+import org.merit.formats.text.JsonValue;
+import org.merit.formats.text.TextFiles;
+import org.merit.solver.runner.Budget;
+import org.merit.study.StudyFile.CaseEntry;
+import org.merit.study.StudyFile.SolverEntry;
+import org.merit.study.json.JsonOutput;
+
+/** Reads and writes study files. */
+public final class StudyJson {
+  public static final int FORMAT = 1;
+
+  private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d+)?");
+
+  private StudyJson() {}
+
+  public static StudyFile read(Path file) throws InputException {
+    return parse(file.toString(), TextFiles.read(file));
+  }
+
+  /** Reads a study that may still lack cases or solvers, as one in an editor does. */
+  public static StudyFile parse(String fileName, String text) throws InputException {
+    JsonValue root = Json.parse(fileName, text);
+    checkFormat(root, FORMAT);
+    if (root.find("units").isPresent()) {
+      throw new InputException(
+          fileName,
+          "this is a case, not a study. Solve it with 'merit solve', or list it under \"cases\" in a study.");
+    }
+    root.allowKeys(
+        List.of(
+            "format",
+            "cases",
+            "solvers",
+            "runs",
+            "seed",
+            "evaluations",
+            "time_limit",
+            "target_gap"));
+    List<CaseEntry> cases = new ArrayList<>();
+    for (JsonValue entry : root.get("cases").asList()) {
+      cases.add(caseEntry(entry));
+    }
+    List<SolverEntry> solvers = new ArrayList<>();
+    for (JsonValue entry : root.get("solvers").asList()) {
+      solvers.add(solverEntry(entry));
+    }
+    int runs = (int) whole(root, "runs", 1, 10_000_000).orElse(StudyFile.DEFAULT_RUNS);
+    long seed = whole(root, "seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(1);
+    Budget budget =
+        new Budget(whole(root, "evaluations", 1, Long.MAX_VALUE), positive(root, "time_limit"));
+    return new StudyFile(
+        cases,
+        solvers,
+        runs,
+        seed,
+        budget,
+        positive(root, "target_gap").orElse(StudyFile.DEFAULT_TARGET_GAP));
+  }
+
+  /** Refuses a document whose {@code format} is newer than the given one. */
+  public static void checkFormat(JsonValue root, int known) throws InputException {
+    long format = whole(root, "format", 1, Long.MAX_VALUE).orElse(1);
+    if (format > known) {
+      throw root.get("format")
+          .error(
+              "this is format "
+                  + format
+                  + ", from a newer Merit; this one reads up to format "
+                  + known
+                  + ". Use the newer release.");
+    }
+  }
+
+  private static CaseEntry caseEntry(JsonValue entry) throws InputException {
+    if (!entry.isObject()) {
+      return new CaseEntry(entry.asText(), "", OptionalDouble.empty(), entry.line());
+    }
+    entry.allowKeys(List.of("case", "label", "demand"));
+    Optional<JsonValue> demand = entry.find("demand");
+    return new CaseEntry(
+        entry.get("case").asText(),
+        label(entry),
+        demand.isPresent() ? OptionalDouble.of(demand.get().asNumber()) : OptionalDouble.empty(),
+        entry.line());
+  }
+
+  private static SolverEntry solverEntry(JsonValue entry) throws InputException {
+    if (!entry.isObject()) {
+      return new SolverEntry(entry.asText(), "", Map.of(), entry.line());
+    }
+    entry.allowKeys(List.of("id", "label", "set"));
+    Map<String, String> set = new LinkedHashMap<>();
+    if (entry.find("set").isPresent()) {
+      for (Map.Entry<String, JsonValue> setting : entry.get("set").asObject().entrySet()) {
+        JsonValue value = setting.getValue();
+        set.put(
+            setting.getKey(), value.isNumber() ? Figures.exact(value.asNumber()) : value.asText());
+      }
+    }
+    return new SolverEntry(entry.get("id").asText(), label(entry), set, entry.line());
+  }
+
+  private static String label(JsonValue entry) throws InputException {
+    return entry.find("label").isPresent() ? entry.get("label").asText() : "";
+  }
+
+  private static OptionalLong whole(JsonValue root, String key, long least, long most)
+      throws InputException {
+    if (root.find(key).isEmpty()) {
+      return OptionalLong.empty();
+    }
+    JsonValue value = root.get(key);
+    if (value.asLong() < least || value.asLong() > most) {
+      throw value.error(
+          value.label()
+              + " is "
+              + value.asLong()
+              + ". Give a whole number from "
+              + least
+              + (most == Long.MAX_VALUE ? " up." : " to " + most + "."));
+    }
+    return OptionalLong.of(value.asLong());
+  }
+
+  private static OptionalDouble positive(JsonValue root, String key) throws InputException {
+    if (root.find(key).isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    JsonValue value = root.get(key);
+    if (value.asNumber() <= 0) {
+      throw value.error(
+          value.label() + " is " + Figures.exact(value.asNumber()) + ". Give a number above 0.");
+    }
+    return OptionalDouble.of(value.asNumber());
+  }
+
+  /** Returns the text of a study file. */
+  public static String text(StudyFile study) {
+    return JsonOutput.text(
+        json -> {
+          json.writeStartObject();
+          json.writeNumberField("format", FORMAT);
+          json.writeArrayFieldStart("cases");
+          for (CaseEntry entry : study.cases()) {
+            write(json, entry);
+          }
+          json.writeEndArray();
+          json.writeArrayFieldStart("solvers");
+          for (SolverEntry entry : study.solvers()) {
+            write(json, entry);
+          }
+          json.writeEndArray();
+          json.writeNumberField("runs", study.runs());
+          json.writeNumberField("seed", study.seed());
+          if (study.budget().evaluations().isPresent()) {
+            json.writeNumberField("evaluations", study.budget().evaluations().getAsLong());
+          }
+          if (study.budget().seconds().isPresent()) {
+            json.writeNumberField("time_limit", study.budget().seconds().getAsDouble());
+          }
+          if (study.targetGap() != StudyFile.DEFAULT_TARGET_GAP) {
+            json.writeNumberField("target_gap", study.targetGap());
+          }
+          json.writeEndObject();
+        });
+  }
+
+  private static void write(JsonGenerator json, CaseEntry entry) throws IOException {
+    if (entry.label().isEmpty() && entry.demandMw().isEmpty()) {
+      json.writeString(entry.name());
+      return;
+    }
+    json.writeStartObject();
+    json.writeStringField("case", entry.name());
+    if (!entry.label().isEmpty()) {
+      json.writeStringField("label", entry.label());
+    }
+    if (entry.demandMw().isPresent()) {
+      json.writeNumberField("demand", entry.demandMw().getAsDouble());
+    }
+    json.writeEndObject();
+  }
+
+  private static void write(JsonGenerator json, SolverEntry entry) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("id", entry.id());
+    if (!entry.label().isEmpty()) {
+      json.writeStringField("label", entry.label());
+    }
+    if (!entry.set().isEmpty()) {
+      json.writeObjectFieldStart("set");
+      for (Map.Entry<String, String> setting : entry.set().entrySet()) {
+        String value = setting.getValue();
+        json.writeFieldName(setting.getKey());
+        if (NUMBER.matcher(value).matches()
+            && Figures.exact(Double.parseDouble(value)).equals(value)) {
+          json.writeNumber(value);
+        } else {
+          json.writeString(value);
+        }
+      }
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+  }
+}

@@ -1,0 +1,152 @@
+package org.merit.study.store;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.function.ToDoubleFunction;
+import org.merit.dispatch.Schedule;
+import org.merit.formats.InputException;
+import org.merit.formats.text.Json;
+import org.merit.formats.text.JsonValue;
+import org.merit.solver.runner.Status;
+import org.merit.solver.runner.TracePoint;
+import org.merit.study.json.JsonOutput;
+
+/** A stored run as one line of JSON. The trace is kept by column, which is shorter. */
+final class RunJson {
+  private RunJson() {}
+
+  /** The run's place in the study comes first, so that a folder can be indexed without parsing. */
+  static String line(int index, StoredRun run) {
+    return JsonOutput.line(
+            json -> {
+              json.writeStartObject();
+              json.writeNumberField("index", index);
+              json.writeNumberField("run", run.run());
+              json.writeNumberField("seed", run.seed());
+              json.writeStringField("status", run.status().word());
+              JsonOutput.number(json, "cost", run.cost());
+              JsonOutput.number(json, "mismatch", run.mismatch());
+              json.writeNumberField("evaluations", run.evaluations());
+              json.writeNumberField("evaluations_to_target", run.evaluationsToTarget().orElse(-1));
+              json.writeNumberField("seconds", run.seconds());
+              json.writeStringField("message", run.message());
+              json.writeArrayFieldStart("dispatch");
+              for (int period = 0;
+                  period < run.dispatch().map(Schedule::periods).orElse(0);
+                  period++) {
+                double[] outputs = run.dispatch().get().outputsMw(period);
+                json.writeArray(outputs, 0, outputs.length);
+              }
+              json.writeEndArray();
+              trace(json, run.trace());
+              json.writeEndObject();
+            })
+        .stripTrailing();
+  }
+
+  private static void trace(JsonGenerator json, List<TracePoint> trace) throws IOException {
+    json.writeObjectFieldStart("trace");
+    column(json, "evaluations", trace, TracePoint::evaluations);
+    column(json, "generation", trace, TracePoint::generation);
+    column(json, "objective", trace, TracePoint::objective);
+    column(json, "feasible", trace, point -> point.feasible() ? 1 : 0);
+    if (trace.stream().anyMatch(point -> Double.isFinite(point.lowerBound()))) {
+      column(json, "lower_bound", trace, TracePoint::lowerBound);
+    }
+    json.writeObjectFieldStart("indicators");
+    for (String name : trace.get(trace.size() - 1).indicators().keySet()) {
+      column(json, name, trace, point -> point.indicators().getOrDefault(name, Double.NaN));
+    }
+    json.writeEndObject();
+    json.writeEndObject();
+  }
+
+  private static void column(
+      JsonGenerator json, String key, List<TracePoint> trace, ToDoubleFunction<TracePoint> field)
+      throws IOException {
+    json.writeArrayFieldStart(key);
+    for (TracePoint point : trace) {
+      double value = field.applyAsDouble(point);
+      if (!Double.isFinite(value)) {
+        json.writeNull();
+      } else if (value == (long) value) {
+        json.writeNumber((long) value);
+      } else {
+        json.writeNumber(value);
+      }
+    }
+    json.writeEndArray();
+  }
+
+  static StoredRun parse(String fileName, String line) throws InputException {
+    JsonValue root = Json.parse(fileName, line);
+    String word = root.get("status").asText();
+    Optional<Status> status =
+        Arrays.stream(Status.values()).filter(each -> each.word().equals(word)).findFirst();
+    if (status.isEmpty()) {
+      throw new InputException(
+          fileName, "a run has the unknown status '" + word + "'. Use the release that wrote it.");
+    }
+    List<double[]> periods = new ArrayList<>();
+    for (JsonValue period : root.get("dispatch").asList()) {
+      periods.add(period.asNumbers());
+    }
+    long toTarget = root.get("evaluations_to_target").asLong();
+    return new StoredRun(
+        root.get("run").asInt(),
+        root.get("seed").asLong(),
+        status.get(),
+        optional(root.get("cost")),
+        optional(root.get("mismatch")),
+        root.get("evaluations").asLong(),
+        toTarget < 0 ? OptionalLong.empty() : OptionalLong.of(toTarget),
+        root.get("seconds").asNumber(),
+        periods.isEmpty()
+            ? Optional.empty()
+            : Optional.of(Schedule.ofPeriods(periods.toArray(double[][]::new))),
+        trace(root.get("trace")),
+        root.get("message").asText());
+  }
+
+  private static List<TracePoint> trace(JsonValue columns) throws InputException {
+    double[] evaluations = columns.get("evaluations").asNumbers();
+    double[] generation = columns.get("generation").asNumbers();
+    double[] feasible = columns.get("feasible").asNumbers();
+    List<JsonValue> objective = columns.get("objective").asList();
+    List<JsonValue> bounds =
+        columns.find("lower_bound").isPresent() ? columns.get("lower_bound").asList() : List.of();
+    Map<String, List<JsonValue>> indicators = new LinkedHashMap<>();
+    for (Map.Entry<String, JsonValue> column : columns.get("indicators").asObject().entrySet()) {
+      indicators.put(column.getKey(), column.getValue().asList());
+    }
+    List<TracePoint> trace = new ArrayList<>();
+    for (int k = 0; k < evaluations.length; k++) {
+      Map<String, Double> values = new LinkedHashMap<>();
+      for (Map.Entry<String, List<JsonValue>> column : indicators.entrySet()) {
+        optional(column.getValue().get(k)).ifPresent(value -> values.put(column.getKey(), value));
+      }
+      OptionalDouble bound = bounds.isEmpty() ? OptionalDouble.empty() : optional(bounds.get(k));
+      trace.add(
+          new TracePoint(
+              (long) evaluations[k],
+              (long) generation[k],
+              optional(objective.get(k)).orElse(Double.POSITIVE_INFINITY),
+              feasible[k] != 0,
+              bound.orElse(Double.NEGATIVE_INFINITY),
+              values));
+    }
+    return trace;
+  }
+
+  static OptionalDouble optional(JsonValue value) throws InputException {
+    return value.isNull() ? OptionalDouble.empty() : OptionalDouble.of(value.asNumber());
+  }
+}

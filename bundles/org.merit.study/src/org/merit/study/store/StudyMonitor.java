@@ -1,0 +1,11 @@
+package org.merit.study.store;
+
+import org.merit.solver.runner.RunMonitor;
+
+/** Watches a study, and can stop it. It is called on the threads that do the work. */
+public interface StudyMonitor extends RunMonitor {
+  /** Receives the count of the shard's stored runs, of which {@code before} were there already. */
+  default void stored(int done, int before, int total) {
+    // Watching is optional.
+  }
+}
