@@ -1,0 +1,76 @@
+package org.merit.solver.contract;
+
+import java.util.List;
+import org.merit.dispatch.CostCurve;
+import org.merit.dispatch.CostSegment;
+import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.KronLosses;
+import org.merit.dispatch.Polynomial;
+import org.merit.dispatch.ProhibitedZone;
+import org.merit.dispatch.RampLimits;
+import org.merit.dispatch.Unit;
+import org.merit.dispatch.ValvePoints;
+
+/** A small problem whose optimum, in $/h, is worked out by hand. It has one feature at most. */
+record Sample(DispatchProblem problem, double optimum) {
+  private static final Polynomial CHEAP = Polynomial.of(0, 2, 0.01);
+  private static final Unit A = unit(CostCurve.of(CHEAP, ValvePoints.NONE));
+  private static final Unit B = Unit.of("B", 0, 200, CostCurve.quadratic(0, 3, 0.01));
+
+  static List<Sample> all() {
+    Unit fixed = Unit.of("C", 20, 20, CostCurve.quadratic(0, 5, 0));
+    Unit cubic = unit(CostCurve.of(new Polynomial(0, 2, 0, 1e-4), ValvePoints.NONE));
+    KronLosses losses =
+        KronLosses.perUnit(100, new double[][] {{0.01, 0}, {0, 0.01}}, new double[2], 0);
+    CostCurve fuels =
+        CostCurve.fuels(
+            List.of(
+                new CostSegment(0, 120, CHEAP, ValvePoints.NONE),
+                new CostSegment(120, 200, Polynomial.of(-20, 2, 0.01), ValvePoints.NONE)));
+    CostCurve lines =
+        CostCurve.piecewiseLinear(new double[] {0, 100, 200}, new double[] {0, 200, 700});
+    return List.of(
+        // Incremental costs are equal at A = 100 and B = 50, which cost 300 and 175.
+        new Sample(withB("two units", A), 475),
+        new Sample(DispatchProblem.of("one unit", List.of(A), 100), 300),
+        new Sample(DispatchProblem.of("a fixed unit", List.of(A, fixed, B), 170), 575),
+        // A stops at 80: 224 + 259.
+        new Sample(withB("a ramp limit", A.withRamp(RampLimits.from(60, 20, 50))), 483),
+        // The zone's lower edge costs 261 + 216, and its upper edge 384 + 99.
+        new Sample(withB("a zone", A.withZones(List.of(new ProhibitedZone(90, 120)))), 477),
+        // The second fuel takes 20 off those 384 + 99.
+        new Sample(withB("two fuels", unit(fuels)), 463),
+        // The ripple is never negative, and vanishes at the smooth optimum.
+        new Sample(
+            withB("valve points", unit(CostCurve.of(CHEAP, new ValvePoints(20, Math.PI / 50, 0)))),
+            475),
+        // B's incremental cost of 4 lies between the slopes at A's corner: 200 + 175.
+        new Sample(withB("straight lines", unit(lines)), 375),
+        // Convex twins share equally, at 100 MW and 300 $/h each. Each loses 1 MW.
+        new Sample(twins("losses", A, 198).withLosses(losses), 600),
+        new Sample(twins("cubic costs", cubic, 200), 600),
+        // The second hour has A = 150 and B = 100: 475 + 525 + 400.
+        new Sample(withB("two hours", A).withProfile(150, 250), 1400));
+  }
+
+  private static Unit unit(CostCurve curve) {
+    return Unit.of("A", 0, 200, curve);
+  }
+
+  private static DispatchProblem pair(String name, Unit first, Unit second, double demandMw) {
+    return DispatchProblem.of(name, List.of(first, second), demandMw);
+  }
+
+  private static DispatchProblem withB(String name, Unit first) {
+    return pair(name, first, B, 150);
+  }
+
+  private static DispatchProblem twins(String name, Unit first, double demandMw) {
+    return pair(name, first, Unit.of("B", 0, 200, first.curve()), demandMw);
+  }
+
+  /** Returns words that start a message. */
+  String where() {
+    return "On the case '" + problem.name() + "'";
+  }
+}
