@@ -6,11 +6,11 @@ import org.merit.solver.Outcome;
 import org.merit.solver.Search;
 
 /** A search whose objective is the squared distance from a centre, on [0, 100] for each gene. */
-final class Bowl implements Search {
+public final class Bowl implements Search {
   private final double[] centre;
-  int evaluations;
+  public int evaluations;
 
-  Bowl(double... centre) {
+  public Bowl(double... centre) {
     this.centre = centre;
   }
 
