@@ -1,0 +1,78 @@
+package org.merit.charts;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.TextAnchor;
+import org.merit.solver.runner.Gap;
+
+/**
+ * How a chart shows costs: as they are, with the bound as a line, or as the gap to the bound on a
+ * logarithmic axis, which keeps apart the runs that are all nearly optimal.
+ */
+public final class CostScale {
+  private static final double PERCENT = 100;
+
+  private final String title;
+  private final OptionalDouble bound;
+  private final boolean logarithmic;
+
+  private CostScale(String title, OptionalDouble bound, boolean logarithmic) {
+    this.title = title;
+    this.bound = bound;
+    this.logarithmic = logarithmic;
+  }
+
+  /** Returns a linear scale; the title names the unit, as in "Cost ($/h)". */
+  public static CostScale linear(String title, OptionalDouble bound) {
+    return new CostScale(title, bound, false);
+  }
+
+  /** Returns a scale of gaps. A gap small enough to be called optimal is drawn at that limit. */
+  public static CostScale gap(String boundName, double bound) {
+    return new CostScale("Gap to the " + boundName + " (%)", OptionalDouble.of(bound), true);
+  }
+
+  double position(double cost) {
+    return logarithmic ? PERCENT * Math.max(Gap.OPTIMAL, Gap.of(cost, bound.orElseThrow())) : cost;
+  }
+
+  /** Returns an axis that holds the given positions and the bound. */
+  ValueAxis axis(DoubleStream positions, Theme theme) {
+    DoubleSummaryStatistics span = positions.filter(Double::isFinite).summaryStatistics();
+    if (logarithmic) {
+      return span.getCount() == 0
+          ? Axes.decades(title, 1, 10, theme)
+          : Axes.decades(title, span.getMin(), span.getMax(), theme);
+    }
+    NumberAxis axis = Axes.linear(title, theme);
+    if (bound.isPresent() && span.getCount() > 0) {
+      span.accept(bound.getAsDouble());
+      double margin =
+          Math.max(
+              0.06 * (span.getMax() - span.getMin()), 1e-6 * Math.max(1, Math.abs(span.getMax())));
+      axis.setRange(span.getMin() - margin, span.getMax() + margin);
+    }
+    return axis;
+  }
+
+  /** Returns the bound's line, which a scale of gaps has no place for. */
+  Optional<ValueMarker> marker(Theme theme) {
+    if (logarithmic || bound.isEmpty()) {
+      return Optional.empty();
+    }
+    ValueMarker marker = new ValueMarker(bound.getAsDouble(), theme.text(), Theme.dashed(1, 5, 4));
+    marker.setLabel("Bound");
+    marker.setLabelFont(Look.SMALL);
+    marker.setLabelPaint(theme.text());
+    marker.setLabelBackgroundColor(theme.background());
+    marker.setLabelAnchor(RectangleAnchor.TOP_LEFT);
+    marker.setLabelTextAnchor(TextAnchor.BOTTOM_LEFT);
+    return Optional.of(marker);
+  }
+}

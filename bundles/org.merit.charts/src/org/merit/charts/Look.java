@@ -1,0 +1,62 @@
+package org.merit.charts;
+
+import java.awt.BasicStroke;
+import java.awt.Font;
+import java.awt.Stroke;
+import java.util.regex.Pattern;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** What all charts share: fonts, grid, legend and margins. */
+final class Look {
+  static final Font NORMAL = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+  static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
+  static final Stroke THIN = new BasicStroke(1);
+
+  private static final int LONGEST_LABEL = 36;
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
+
+  private Look() {}
+
+  static JFreeChart of(XYPlot plot, boolean legend, Theme theme) {
+    plot.setDomainGridlinePaint(theme.grid());
+    plot.setDomainGridlineStroke(THIN);
+    plot.setRangeGridlinePaint(theme.grid());
+    plot.setRangeGridlineStroke(THIN);
+    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    return framed(plot, legend, theme);
+  }
+
+  static JFreeChart framed(Plot plot, boolean legend, Theme theme) {
+    plot.setBackgroundPaint(theme.background());
+    plot.setOutlineVisible(false);
+    plot.setNoDataMessage("Nothing to show");
+    plot.setNoDataMessageFont(NORMAL);
+    plot.setNoDataMessagePaint(theme.text());
+    JFreeChart chart = new JFreeChart(null, NORMAL, plot, legend);
+    chart.setBackgroundPaint(theme.background());
+    chart.setPadding(new RectangleInsets(8, 2, 2, 16));
+    if (legend) {
+      LegendTitle key = chart.getLegend();
+      key.setFrame(BlockBorder.NONE);
+      key.setBackgroundPaint(theme.background());
+      key.setItemFont(NORMAL);
+      key.setItemPaint(theme.text());
+      key.setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
+    }
+    return chart;
+  }
+
+  /** Returns a user's text on one line that XML can hold, with a long one's middle cut out. */
+  static String label(String text) {
+    int[] letters = UNPRINTABLE.matcher(text).replaceAll(" ").codePoints().toArray();
+    int half = LONGEST_LABEL / 2;
+    return letters.length <= LONGEST_LABEL
+        ? new String(letters, 0, letters.length)
+        : new String(letters, 0, half) + "…" + new String(letters, letters.length - half, half);
+  }
+}

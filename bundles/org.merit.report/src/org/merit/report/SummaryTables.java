@@ -1,0 +1,147 @@
+package org.merit.report;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.merit.report.page.Digits;
+import org.merit.report.page.Grid;
+import org.merit.report.statistics.CaseStatistics;
+import org.merit.report.statistics.Distribution;
+import org.merit.report.statistics.Sample;
+import org.merit.report.statistics.StudyStatistics;
+
+/** A row of figures for each solver on each case. Costs are those of the feasible runs. */
+public final class SummaryTables {
+  private SummaryTables() {}
+
+  /** Returns one case's table, rounded for reading. */
+  public static Grid forReading(CaseStatistics subject) {
+    Grid grid =
+        new Grid(
+            1,
+            "Solver",
+            "Feasible",
+            "Best",
+            "Mean",
+            "Median",
+            "Worst",
+            "SD",
+            "Best gap %",
+            "Mean gap %",
+            "Success %",
+            "Evaluations to target",
+            "Evaluations",
+            "Seconds");
+    for (Sample sample : subject.samples()) {
+      Distribution cost = sample.cost().orElse(Distribution.NONE);
+      grid.row(
+          sample.label(),
+          sample.feasible() + "/" + sample.runs(),
+          Digits.fixed(cost.lowest(), 4),
+          Digits.fixed(cost.mean(), 4),
+          Digits.fixed(cost.median(), 4),
+          Digits.fixed(cost.highest(), 4),
+          Digits.fixed(cost.deviation(), 4),
+          Digits.fixed(100 * subject.gap(cost.lowest()), 5),
+          Digits.fixed(100 * subject.gap(cost.mean()), 5),
+          Digits.rough(100 * subject.successRate(sample)),
+          Digits.fixed(toTarget(sample), 0),
+          Digits.fixed(sample.meanEvaluations(), 0),
+          Digits.rough(sample.meanSeconds()));
+    }
+    return grid;
+  }
+
+  /** Returns a table that is narrow enough for a paper. */
+  static Grid forPrint(StudyStatistics study) {
+    Grid grid =
+        new Grid(
+            2,
+            "Case",
+            "Solver",
+            "Feasible",
+            "Best",
+            "Mean",
+            "Median",
+            "Worst",
+            "SD",
+            "Mean gap (%)",
+            "Success (%)");
+    for (CaseStatistics subject : study.cases()) {
+      for (Sample sample : subject.samples()) {
+        Distribution cost = sample.cost().orElse(Distribution.NONE);
+        grid.row(
+            subject.subject().label(),
+            sample.label(),
+            sample.feasible() + "/" + sample.runs(),
+            Digits.fixed(cost.lowest(), 2),
+            Digits.fixed(cost.mean(), 2),
+            Digits.fixed(cost.median(), 2),
+            Digits.fixed(cost.highest(), 2),
+            Digits.fixed(cost.deviation(), 2),
+            Digits.fixed(100 * subject.gap(cost.mean()), 4),
+            Digits.rough(100 * subject.successRate(sample)));
+      }
+    }
+    return grid;
+  }
+
+  /** Returns every figure at full precision. */
+  static Grid exact(StudyStatistics study) {
+    Grid grid =
+        new Grid(
+            2,
+            "case",
+            "solver",
+            "runs",
+            "feasible",
+            "failed",
+            "feasible_share",
+            "best",
+            "mean",
+            "median",
+            "deviation",
+            "worst",
+            "optimum",
+            "lower_bound",
+            "best_gap",
+            "mean_gap",
+            "success_rate",
+            "evaluations_to_target",
+            "evaluations",
+            "seconds");
+    for (CaseStatistics subject : study.cases()) {
+      for (Sample sample : subject.samples()) {
+        Distribution cost = sample.cost().orElse(Distribution.NONE);
+        DoubleStream figures =
+            DoubleStream.of(
+                sample.runs(),
+                sample.feasible(),
+                sample.failed(),
+                (double) sample.feasible() / sample.runs(),
+                cost.lowest(),
+                cost.mean(),
+                cost.median(),
+                cost.deviation(),
+                cost.highest(),
+                subject.subject().optimum().orElse(Double.NaN),
+                subject.subject().lowerBound().orElse(Double.NaN),
+                subject.gap(cost.lowest()),
+                subject.gap(cost.mean()),
+                subject.successRate(sample),
+                toTarget(sample),
+                sample.meanEvaluations(),
+                sample.meanSeconds());
+        grid.row(
+            Stream.concat(
+                    Stream.of(subject.subject().label(), sample.label()),
+                    figures.mapToObj(Digits::exact))
+                .toList());
+      }
+    }
+    return grid;
+  }
+
+  private static double toTarget(Sample sample) {
+    return sample.evaluationsToTarget().orElse(Distribution.NONE).median();
+  }
+}

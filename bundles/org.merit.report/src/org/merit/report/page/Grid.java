@@ -1,0 +1,62 @@
+package org.merit.report.page;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A table of text that a page, a spreadsheet or a terminal can show. */
+public final class Grid {
+  private final int textColumns;
+  private final List<String> header;
+  private final List<List<String>> rows = new ArrayList<>();
+
+  /** The first so many columns hold text, and the rest numbers. */
+  public Grid(int textColumns, List<String> header) {
+    this.textColumns = textColumns;
+    this.header = List.copyOf(header);
+  }
+
+  public Grid(int textColumns, String... header) {
+    this(textColumns, List.of(header));
+  }
+
+  public void row(String... cells) {
+    row(List.of(cells));
+  }
+
+  public void row(List<String> cells) {
+    if (cells.size() != header.size()) {
+      throw new IllegalArgumentException(cells + " does not fit " + header);
+    }
+    rows.add(List.copyOf(cells));
+  }
+
+  public int textColumns() {
+    return textColumns;
+  }
+
+  public List<String> header() {
+    return header;
+  }
+
+  public List<List<String>> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  public void writeCsv(Path file) throws IOException {
+    Csv.write(
+        file,
+        header,
+        printer -> {
+          for (List<String> row : rows) {
+            printer.printRecord(
+                IntStream.range(0, row.size())
+                    .mapToObj(i -> i < textColumns ? Csv.text(row.get(i)) : row.get(i))
+                    .toList());
+          }
+        });
+  }
+}
