@@ -18,14 +18,17 @@ import org.merit.solver.runner.Gap;
 public final class CostScale {
   private static final double PERCENT = 100;
 
+  /** Gaps within this factor of each other read better on a linear axis. */
+  private static final double NARROW = 20;
+
   private final String title;
   private final OptionalDouble bound;
-  private final boolean logarithmic;
+  private final boolean asGap;
 
-  private CostScale(String title, OptionalDouble bound, boolean logarithmic) {
+  private CostScale(String title, OptionalDouble bound, boolean asGap) {
     this.title = title;
     this.bound = bound;
-    this.logarithmic = logarithmic;
+    this.asGap = asGap;
   }
 
   /** Returns a linear scale; the title names the unit, as in "Cost ($/h)". */
@@ -39,16 +42,14 @@ public final class CostScale {
   }
 
   double position(double cost) {
-    return logarithmic ? PERCENT * Math.max(Gap.OPTIMAL, Gap.of(cost, bound.orElseThrow())) : cost;
+    return asGap ? PERCENT * Math.max(Gap.OPTIMAL, Gap.of(cost, bound.orElseThrow())) : cost;
   }
 
   /** Returns an axis that holds the given positions and the bound. */
   ValueAxis axis(DoubleStream positions, Theme theme) {
     DoubleSummaryStatistics span = positions.filter(Double::isFinite).summaryStatistics();
-    if (logarithmic) {
-      return span.getCount() == 0
-          ? Axes.decades(title, 1, 10, theme)
-          : Axes.decades(title, span.getMin(), span.getMax(), theme);
+    if (asGap) {
+      return gapAxis(span, theme);
     }
     NumberAxis axis = Axes.linear(title, theme);
     if (bound.isPresent() && span.getCount() > 0) {
@@ -61,9 +62,21 @@ public final class CostScale {
     return axis;
   }
 
+  private ValueAxis gapAxis(DoubleSummaryStatistics span, Theme theme) {
+    if (span.getCount() == 0) {
+      return Axes.decades(title, 1, 10, theme);
+    }
+    if (span.getMax() > NARROW * span.getMin() || span.getMin() <= PERCENT * Gap.OPTIMAL) {
+      return Axes.decades(title, span.getMin(), span.getMax(), theme);
+    }
+    NumberAxis axis = Axes.linear(title, theme);
+    axis.setRange(0, 1.05 * span.getMax());
+    return axis;
+  }
+
   /** Returns the bound's line, which a scale of gaps has no place for. */
   Optional<ValueMarker> marker(Theme theme) {
-    if (logarithmic || bound.isEmpty()) {
+    if (asGap || bound.isEmpty()) {
       return Optional.empty();
     }
     ValueMarker marker = new ValueMarker(bound.getAsDouble(), theme.text(), Theme.dashed(1, 5, 4));

@@ -16,14 +16,14 @@ public record Theme(Color background, Color text, Color grid, Color faint, List<
           new Color(0x24292f),
           new Color(0xe6e8eb),
           new Color(0xcdd2d8),
-          colours(0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x444444));
+          colours(0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0x444444, 0xe69f00, 0x56b4e9));
   public static final Theme DARK =
       new Theme(
           new Color(0x1e1f22),
           new Color(0xdfe1e5),
           new Color(0x35373b),
           new Color(0x55595f),
-          colours(0x56b4e9, 0xf07f2e, 0x1fbf92, 0xcc79a7, 0xf0e442, 0x3d8fd1, 0xcccccc));
+          colours(0x56b4e9, 0xf07f2e, 0x1fbf92, 0xcc79a7, 0xcccccc, 0xf0e442, 0x3d8fd1));
 
   private static final float[][] DASHES = {{7, 4}, {2, 4}, {9, 4, 2, 4}};
 

@@ -46,7 +46,7 @@ public final class SummaryTables {
           Digits.rough(100 * subject.successRate(sample)),
           Digits.fixed(toTarget(sample), 0),
           Digits.fixed(sample.meanEvaluations(), 0),
-          Digits.rough(sample.meanSeconds()));
+          Digits.fixed(sample.meanSeconds(), 3));
     }
     return grid;
   }

@@ -19,6 +19,9 @@ public final class Page {
   private static final int WIDTH = 960;
   private static final int LONGEST_NAME = 60;
 
+  /** A cell of up to so many letters is kept on one line. */
+  private static final int SHORT = 20;
+
   private final Path folder;
   private final String title;
   private final StringBuilder body = new StringBuilder();
@@ -103,7 +106,9 @@ public final class Page {
     body.append("<tr>");
     for (int i = 0; i < cells.size(); i++) {
       String text = cells.get(i).isEmpty() && tag.equals("td") ? "–" : escape(cells.get(i));
-      body.append("<" + tag + (i < textColumns ? ">" : " class=\"r\">") + text + "</" + tag + ">");
+      String kind = cells.get(i).length() <= SHORT ? " class=\"short\"" : "";
+      body.append(
+          "<" + tag + (i < textColumns ? kind : " class=\"r\"") + ">" + text + "</" + tag + ">");
     }
     body.append("</tr>\n");
   }

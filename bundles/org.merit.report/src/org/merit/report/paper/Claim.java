@@ -38,7 +38,7 @@ record Claim(String statement, Finding finding, String evidence) {
     return new Claim(
         statement,
         finding,
-        Figures.fixed(figure, 2) + " against " + Figures.fixed(rivals, 2) + " (" + rival + ")");
+        Figures.fixed(figure, 3) + " against " + Figures.fixed(rivals, 3) + " (" + rival + ")");
   }
 
   /** Judges the claim that the first sample of each test is the cheaper. */

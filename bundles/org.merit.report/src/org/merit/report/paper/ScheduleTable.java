@@ -156,6 +156,6 @@ final class ScheduleTable {
   }
 
   private static String range(double fromMw, double toMw) {
-    return Figures.brief(fromMw) + " to " + Figures.brief(toMw);
+    return Figures.brief(fromMw) + "–" + Figures.brief(toMw);
   }
 }

@@ -1,0 +1,88 @@
+package org.merit.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.merit.formats.InputException;
+import org.merit.report.page.Grid;
+import org.merit.report.page.Page;
+import org.merit.report.paper.Outcomes;
+import org.merit.report.paper.Reproduction;
+import org.merit.solver.RefusalException;
+import org.merit.study.solve.Workers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code merit reproduce}. */
+@Command(
+    description = "Rerun the FAGA paper's tables and figures; repeat it to resume.",
+    sortOptions = false,
+    sortSynopsis = false)
+final class ReproduceCommand implements Callable<Integer> {
+  private final Environment environment;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder for the results.")
+  private Path folder = Environment.HERE;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      converter = Numbers.Runs.class,
+      description = "Runs of each method (default: the paper's 50).")
+  private int runs = Reproduction.PAPER_RUNS;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Numbers.Threads.class,
+      description = "Runs at a time (default: all cores).")
+  private int threads = Workers.allCores();
+
+  ReproduceCommand(Environment environment) {
+    this.environment = environment;
+  }
+
+  @Override
+  public Integer call() throws InputException, RefusalException, IOException {
+    Console console = environment.console();
+    Reproduction reproduction =
+        new Reproduction(folder, runs, environment.cases(), environment.solvers());
+    Optional<Outcomes> ended;
+    try (ProgressLine line = new ProgressLine(console)) {
+      ended = reproduction.run(threads, new StudyProgress(line, environment.cancelled()));
+    }
+    if (ended.isEmpty()) {
+      console.say("Stopped. Repeat the command to resume.");
+      return Exit.INTERRUPTED;
+    }
+    Outcomes outcomes = ended.get();
+    PrintWriter out = console.out();
+    out.println(
+        "Objectives in $/h. With a penalty they include it, and are not costs of feasible dispatches.");
+    print(outcomes.statistics(), out);
+    print(outcomes.verdicts(), out);
+    out.println();
+    out.println("Report: " + Console.printable(folder.resolve(Page.FILE).toString()));
+    if (outcomes.failed() > 0) {
+      console.error(outcomes.failed() + " runs failed; each case's runs.csv says why.");
+      return Exit.FAULT;
+    }
+    return Exit.DONE;
+  }
+
+  private static void print(Grid grid, PrintWriter out) {
+    Table table =
+        new Table(
+            "l".repeat(grid.textColumns()) + "r".repeat(grid.header().size() - grid.textColumns()));
+    table.row(grid.header().toArray(String[]::new));
+    grid.rows().forEach(row -> table.row(row.toArray(String[]::new)));
+    out.println();
+    table.print(out);
+  }
+}
