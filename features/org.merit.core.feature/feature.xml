@@ -4,12 +4,14 @@
   <requires>
     <import plugin="org.apache.felix.scr"/>
   </requires>
+  <plugin id="org.merit.charts" version="0.0.0"/>
   <plugin id="org.merit.cli" version="0.0.0"/>
   <plugin id="org.merit.dispatch" version="0.0.0"/>
   <plugin id="org.merit.formats" version="0.0.0"/>
   <plugin id="org.merit.fuzzy" version="0.0.0"/>
   <plugin id="org.merit.launcher" version="0.0.0"/>
   <plugin id="org.merit.model" version="0.0.0"/>
+  <plugin id="org.merit.report" version="0.0.0"/>
   <plugin id="org.merit.solver" version="0.0.0"/>
   <plugin id="org.merit.solver.exact" version="0.0.0"/>
   <plugin id="org.merit.solver.faga" version="0.0.0"/>

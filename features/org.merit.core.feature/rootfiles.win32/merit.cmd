@@ -4,5 +4,5 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 for %%j in ("%~dp0plugins\org.merit.launcher_*.jar") do set "LAUNCHER=%%~j"
 for %%j in ("%~dp0plugins\org.eclipse.osgi_*.jar") do set "EQUINOX=%%~j"
-"%JAVA%" -XX:+UseSerialGC %MERIT_JAVA_OPTS% "-Dmerit.home=%~dp0." -cp "%LAUNCHER%;%EQUINOX%" org.merit.launcher.Launcher %*
+"%JAVA%" -XX:+UseSerialGC -Djava.awt.headless=true %MERIT_JAVA_OPTS% "-Dmerit.home=%~dp0." -cp "%LAUNCHER%;%EQUINOX%" org.merit.launcher.Launcher %*
 exit /b %ERRORLEVEL%

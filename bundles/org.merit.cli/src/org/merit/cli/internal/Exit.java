@@ -7,5 +7,8 @@ final class Exit {
   static final int BAD_INPUT = 2;
   static final int FAULT = 3;
 
+  /** A study was stopped before its end, and can be resumed. */
+  static final int INTERRUPTED = 130;
+
   private Exit() {}
 }

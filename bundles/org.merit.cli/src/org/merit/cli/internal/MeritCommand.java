@@ -1,5 +1,7 @@
 package org.merit.cli.internal;
 
+import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -7,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.merit.dispatch.Spelling;
 import org.merit.formats.InputException;
+import org.merit.formats.text.TextFiles;
 import org.merit.solver.RefusalException;
 import org.merit.study.Product;
 import picocli.CommandLine;
@@ -24,6 +27,9 @@ final class MeritCommand {
     commands.put("solve", SolveCommand::new);
     commands.put("check", CheckCommand::new);
     commands.put("sweep", SweepCommand::new);
+    commands.put("study", StudyCommand::new);
+    commands.put("report", ReportCommand::new);
+    commands.put("reproduce", ReproduceCommand::new);
     commands.put("cases", CasesCommand::new);
     commands.put("solvers", SolversCommand::new);
     return commands;
@@ -117,6 +123,14 @@ final class MeritCommand {
     if (problem instanceof InputException || problem instanceof RefusalException) {
       console.error(problem.getMessage());
       return Exit.BAD_INPUT;
+    }
+    if (problem instanceof IOException failure) {
+      String file =
+          failure instanceof FileSystemException known && known.getFile() != null
+              ? known.getFile() + ": "
+              : "";
+      console.error(file + TextFiles.reason(failure));
+      return Exit.FAULT;
     }
     console.error("Merit has a fault; please report it with these lines. " + problem);
     Arrays.stream(problem.getStackTrace()).limit(8).forEach(frame -> console.say("  " + frame));
