@@ -14,7 +14,6 @@ import org.merit.study.StudyFile;
 import org.merit.study.slurm.SlurmJobs;
 import org.merit.study.store.StudyFolder;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The options of {@code merit study} that send it to a cluster. */
 final class SlurmOptions {
@@ -35,17 +34,11 @@ final class SlurmOptions {
   @Option(names = "--partition", paramLabel = "NAME", description = "Slurm's partition.")
   private @Nullable String partition;
 
-  @Parameters(
-      index = "1..*",
-      paramLabel = "SBATCH_OPTION",
-      description = "After --, options for sbatch, such as --time=30.")
-  private List<String> passed = new ArrayList<>();
-
   boolean isOn() {
     return on;
   }
 
-  void check(boolean sharded) throws RefusalException {
+  void check(boolean sharded, List<String> passed) throws RefusalException {
     if (on && sharded) {
       throw new RefusalException(
           "--slurm makes the shards itself. Leave --shard out, and give their number with --shards.");
@@ -62,7 +55,8 @@ final class SlurmOptions {
     }
   }
 
-  int submit(Study study, Path folder, OptionalInt threads, Environment environment)
+  int submit(
+      Study study, Path folder, OptionalInt threads, List<String> passed, Environment environment)
       throws InputException, RefusalException, IOException {
     Optional<Path> frozen =
         StudyFolder.prepare(study, folder, environment.cancelled()::getAsBoolean);

@@ -2,6 +2,7 @@ package org.merit.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
@@ -49,6 +50,12 @@ final class StudyCommand implements Callable<Integer> {
       description = "Do only part I of N, counted from 1.")
   private @Nullable String shardText;
 
+  @Parameters(
+      index = "1..*",
+      paramLabel = "SBATCH_OPTION",
+      description = "After --, options for sbatch, such as --time=30.")
+  private List<String> passed = new ArrayList<>();
+
   @Mixin private SlurmOptions slurm = new SlurmOptions();
 
   StudyCommand(Environment environment) {
@@ -59,13 +66,17 @@ final class StudyCommand implements Callable<Integer> {
   public Integer call() throws InputException, RefusalException, IOException {
     String text = shardText;
     Shard shard = text == null ? Shard.WHOLE : Shard.parse(text);
-    slurm.check(text != null);
+    slurm.check(text != null, passed);
     Study study = Study.read(file, environment.cases(), environment.solvers());
     environment.console().report(study.warnings());
     Integer count = threads;
     if (slurm.isOn()) {
       return slurm.submit(
-          study, folder, count == null ? OptionalInt.empty() : OptionalInt.of(count), environment);
+          study,
+          folder,
+          count == null ? OptionalInt.empty() : OptionalInt.of(count),
+          passed,
+          environment);
     }
     return run(study, shard, count == null ? Workers.allCores() : count);
   }
