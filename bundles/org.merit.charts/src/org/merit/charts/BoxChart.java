@@ -10,6 +10,8 @@ import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.renderer.category.BoxAndWhiskerRenderer;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.statistics.BoxAndWhiskerItem;
 import org.jfree.data.statistics.DefaultBoxAndWhiskerCategoryDataset;
 
@@ -50,7 +52,14 @@ public final class BoxChart {
     plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
     plot.setRangeGridlinePaint(theme.grid());
     plot.setRangeGridlineStroke(Look.THIN);
-    scale.marker(theme).ifPresent(plot::addRangeMarker);
+    scale
+        .marker(theme)
+        .ifPresent(
+            bound -> {
+              bound.setLabelAnchor(RectangleAnchor.LEFT);
+              bound.setLabelTextAnchor(TextAnchor.CENTER_RIGHT);
+              plot.addRangeMarker(bound);
+            });
     return Look.framed(plot, false, theme);
   }
 

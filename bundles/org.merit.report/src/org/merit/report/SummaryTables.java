@@ -1,5 +1,7 @@
 package org.merit.report;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.merit.report.page.Digits;
@@ -34,19 +36,16 @@ public final class SummaryTables {
     for (Sample sample : subject.samples()) {
       Distribution cost = sample.cost().orElse(Distribution.NONE);
       grid.row(
-          sample.label(),
-          sample.feasible() + "/" + sample.runs(),
-          Digits.fixed(cost.lowest(), 4),
-          Digits.fixed(cost.mean(), 4),
-          Digits.fixed(cost.median(), 4),
-          Digits.fixed(cost.highest(), 4),
-          Digits.fixed(cost.deviation(), 4),
-          Digits.fixed(100 * subject.gap(cost.lowest()), 5),
-          Digits.fixed(100 * subject.gap(cost.mean()), 5),
-          Digits.rough(100 * subject.successRate(sample)),
-          Digits.fixed(toTarget(sample), 0),
-          Digits.fixed(sample.meanEvaluations(), 0),
-          Digits.fixed(sample.meanSeconds(), 3));
+          row(
+              List.of(sample.label()),
+              sample,
+              4,
+              Digits.fixed(100 * subject.gap(cost.lowest()), 5),
+              Digits.fixed(100 * subject.gap(cost.mean()), 5),
+              Digits.rough(100 * subject.successRate(sample)),
+              Digits.fixed(toTarget(sample), 0),
+              Digits.fixed(sample.meanEvaluations(), 0),
+              Digits.fixed(sample.meanSeconds(), 3)));
     }
     return grid;
   }
@@ -70,16 +69,12 @@ public final class SummaryTables {
       for (Sample sample : subject.samples()) {
         Distribution cost = sample.cost().orElse(Distribution.NONE);
         grid.row(
-            subject.subject().label(),
-            sample.label(),
-            sample.feasible() + "/" + sample.runs(),
-            Digits.fixed(cost.lowest(), 2),
-            Digits.fixed(cost.mean(), 2),
-            Digits.fixed(cost.median(), 2),
-            Digits.fixed(cost.highest(), 2),
-            Digits.fixed(cost.deviation(), 2),
-            Digits.fixed(100 * subject.gap(cost.mean()), 4),
-            Digits.rough(100 * subject.successRate(sample)));
+            row(
+                List.of(subject.subject().label(), sample.label()),
+                sample,
+                2,
+                Digits.fixed(100 * subject.gap(cost.mean()), 4),
+                Digits.rough(100 * subject.successRate(sample))));
       }
     }
     return grid;
@@ -139,6 +134,18 @@ public final class SummaryTables {
       }
     }
     return grid;
+  }
+
+  /** Returns the labels, the feasible count and the costs, then further cells. */
+  private static List<String> row(
+      List<String> labels, Sample sample, int decimals, String... more) {
+    Distribution cost = sample.cost().orElse(Distribution.NONE);
+    List<String> row = new ArrayList<>(labels);
+    row.add(sample.feasible() + "/" + sample.runs());
+    DoubleStream.of(cost.lowest(), cost.mean(), cost.median(), cost.highest(), cost.deviation())
+        .forEach(figure -> row.add(Digits.fixed(figure, decimals)));
+    row.addAll(List.of(more));
+    return row;
   }
 
   private static double toTarget(Sample sample) {
