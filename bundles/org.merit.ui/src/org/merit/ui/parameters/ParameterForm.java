@@ -1,0 +1,97 @@
+package org.merit.ui.parameters;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.merit.solver.Solver;
+
+/** A field for each parameter that a solver declares. An empty field shows its default. */
+public final class ParameterForm extends Composite {
+  private final FormToolkit toolkit;
+  private final Supplier<Path> baseFolder;
+  private final List<ParameterRow> rows = new ArrayList<>();
+  private final List<Runnable> listeners = new ArrayList<>();
+  private @Nullable Solver shown;
+  private boolean rebuilding;
+
+  /** Creates an empty form, whose file parameters are relative to the folder. */
+  public ParameterForm(Composite parent, FormToolkit toolkit, Supplier<Path> baseFolder) {
+    super(parent, SWT.NONE);
+    this.toolkit = toolkit;
+    this.baseFolder = baseFolder;
+    toolkit.adapt(this);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 3).applyTo(this);
+  }
+
+  /** Shows a solver's parameters with the values that are set. Listeners are not told. */
+  public void show(Solver solver, Map<String, String> set) {
+    Set<String> keys = new LinkedHashSet<>();
+    solver.parameters().forEach(parameter -> keys.add(parameter.key()));
+    keys.addAll(set.keySet());
+    // The same rows stay, and with them the focus.
+    if (!solver.equals(shown) || !rows.stream().map(ParameterRow::key).toList().containsAll(keys)) {
+      rebuild(solver, keys);
+    }
+    rows.forEach(row -> row.set(set.getOrDefault(row.key(), "")));
+    Remark.reflow(this);
+  }
+
+  /** Returns the values that are set, as they were typed, in the order of declaration. */
+  public Map<String, String> values() {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (ParameterRow row : rows) {
+      if (!row.text().isEmpty()) {
+        values.put(row.key(), row.text());
+      }
+    }
+    return values;
+  }
+
+  /** Checks every value, shows the errors in place, and returns the first. */
+  public Optional<String> error() {
+    List<String> errors = rows.stream().flatMap(row -> row.check().stream()).toList();
+    return errors.stream().findFirst();
+  }
+
+  /** Adds a listener, which is told once of each finished edit. */
+  public void onChange(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  private void rebuild(Solver solver, Set<String> keys) {
+    rebuilding = true;
+    shown = solver;
+    rows.clear();
+    for (Control child : getChildren()) {
+      child.dispose();
+    }
+    for (String key : keys) {
+      rows.add(new ParameterRow(this, toolkit, solver, key, baseFolder, this::changed));
+    }
+    if (keys.isEmpty()) {
+      GridDataFactory.swtDefaults()
+          .span(2, 1)
+          .applyTo(toolkit.createLabel(this, "This solver has no parameters."));
+    }
+    rebuilding = false;
+  }
+
+  private void changed() {
+    if (!rebuilding) {
+      listeners.forEach(Runnable::run);
+    }
+  }
+}
