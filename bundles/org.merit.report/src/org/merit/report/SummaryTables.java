@@ -2,6 +2,7 @@ package org.merit.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.merit.report.page.Digits;
@@ -10,6 +11,7 @@ import org.merit.report.statistics.CaseStatistics;
 import org.merit.report.statistics.Distribution;
 import org.merit.report.statistics.Sample;
 import org.merit.report.statistics.StudyStatistics;
+import org.merit.study.store.Manifest;
 
 /** A row of figures for each solver on each case. Costs are those of the feasible runs. */
 public final class SummaryTables {
@@ -46,6 +48,21 @@ public final class SummaryTables {
               Digits.fixed(toTarget(sample), 0),
               Digits.fixed(sample.meanEvaluations(), 0),
               Digits.fixed(sample.meanSeconds(), 3)));
+    }
+    return grid;
+  }
+
+  /** Returns each solver with the parameters that it ran with. */
+  public static Grid settings(Manifest manifest) {
+    Grid grid = new Grid(3, "Label", "Solver", "Parameters");
+    for (Manifest.Entrant entrant : manifest.entrants()) {
+      grid.row(
+          entrant.label(),
+          entrant.solver(),
+          entrant.parameters().entrySet().stream()
+              .filter(each -> !each.getValue().isEmpty())
+              .map(each -> each.getKey() + "=" + each.getValue())
+              .collect(Collectors.joining(", ")));
     }
     return grid;
   }

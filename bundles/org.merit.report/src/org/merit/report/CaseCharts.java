@@ -1,0 +1,105 @@
+package org.merit.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.merit.charts.Box;
+import org.merit.charts.BoxChart;
+import org.merit.charts.Curve;
+import org.merit.charts.DispatchChart;
+import org.merit.charts.LineChart;
+import org.merit.dispatch.DispatchProblem;
+import org.merit.report.page.Digits;
+import org.merit.report.page.Page;
+import org.merit.report.statistics.CaseStatistics;
+import org.merit.report.statistics.Sample;
+import org.merit.report.statistics.TraceSample;
+import org.merit.study.store.StoredRun;
+
+/** The charts of one case. A chart is absent where no run gives it anything to show. */
+public record CaseCharts(CaseStatistics statistics) {
+  private static final int HEIGHT = 420;
+  private static final int LOW = 280;
+
+  public Optional<Plate> convergence() {
+    List<Curve> curves =
+        statistics.samples().stream().map(sample -> sample.convergence().cost()).toList();
+    if (statistics.cheapest().isEmpty() || curves.stream().allMatch(Curve::isEmpty)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Plate(
+            "convergence",
+            HEIGHT + 6 * curves.size(),
+            "Best feasible cost so far: the median run, in a band from the lower to the upper quartile. A curve starts once most runs are feasible."
+                + sampled(),
+            theme -> LineChart.convergence(curves, "Evaluations", statistics.scale(), theme)));
+  }
+
+  public Optional<Plate> costs() {
+    if (statistics.cheapest().isEmpty()) {
+      return Optional.empty();
+    }
+    List<Box> boxes = statistics.samples().stream().map(Sample::box).toList();
+    return Optional.of(
+        new Plate(
+            "costs",
+            BoxChart.height(boxes.size()),
+            "Final costs of the feasible runs: median, quartiles, best and worst. On an axis of gaps, optimal runs are drawn at 0.00001%.",
+            theme -> BoxChart.of(boxes, statistics.scale(), theme)));
+  }
+
+  public Optional<Plate> dispatch() {
+    return statistics.cheapest().map(this::dispatch);
+  }
+
+  /** Returns the names of what the solvers measure about themselves. */
+  public List<String> indicators() {
+    return statistics.samples().stream()
+        .flatMap(sample -> sample.convergence().indicators().keySet().stream())
+        .distinct()
+        .toList();
+  }
+
+  public Plate indicator(String name) {
+    List<Curve> values =
+        statistics.samples().stream()
+            .map(
+                sample ->
+                    sample
+                        .convergence()
+                        .indicators()
+                        .getOrDefault(name, new Curve(sample.label(), List.of())))
+            .toList();
+    return new Plate(
+        "indicator-" + Page.slug(name),
+        LOW,
+        "The solvers' own measure '" + name + "': median and quartiles." + sampled(),
+        theme -> LineChart.of(values, "Evaluations", name, theme));
+  }
+
+  private Plate dispatch(Sample sample) {
+    DispatchProblem problem = statistics.subject().problem();
+    StoredRun best = sample.best().orElseThrow();
+    double[] outputsMw = best.dispatch().orElseThrow().outputsMw(0);
+    return new Plate(
+        "dispatch",
+        HEIGHT,
+        "The best dispatch"
+            + (problem.isProfile() ? ", in its first period: " : ": ")
+            + sample.label()
+            + ", seed "
+            + best.seed()
+            + ", "
+            + Digits.fixed(Sample.costOf(best), 4)
+            + " "
+            + statistics.costUnit()
+            + ".",
+        theme -> DispatchChart.of(problem.units(), outputsMw, theme));
+  }
+
+  private String sampled() {
+    return statistics.samples().stream().anyMatch(sample -> sample.runs() > TraceSample.MOST_TRACES)
+        ? " Drawn from each solver's first " + TraceSample.MOST_TRACES + " runs."
+        : "";
+  }
+}
