@@ -1,5 +1,5 @@
 #!/bin/sh
-# Prints the folder of an up-to-date product (cli), building it if need be. Build output goes to stderr.
+# Prints the folder of an up-to-date product (cli or ide), building it if need be. Build output goes to stderr.
 set -eu
 kind=$1
 cd "$(dirname "$0")/.."

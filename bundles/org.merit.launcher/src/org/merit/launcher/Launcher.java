@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToIntBiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.osgi.launch.EquinoxFactory;
 import org.osgi.framework.Bundle;
@@ -30,6 +31,13 @@ import org.osgi.framework.launch.Framework;
 public final class Launcher {
   private static final int FAULT = 3;
   private static final long GRACE_MILLIS = 10_000;
+
+  /**
+   * The framework and this launcher; and in the workbench's installation, the platform and the UI.
+   */
+  private static final Pattern NOT_NEEDED =
+      Pattern.compile(
+          "org\\.eclipse\\.(?!emf\\.(common|ecore|ecore\\.xmi)_)|org\\.merit\\.(launcher|ui|model\\.edit)[._]");
 
   private volatile boolean signalled;
 
@@ -92,7 +100,7 @@ public final class Launcher {
     try (Stream<Path> files = Files.list(plugins)) {
       for (Path jar : files.sorted().toList()) {
         String name = jar.getFileName().toString();
-        if (!name.startsWith("org.eclipse.osgi_") && !name.startsWith("org.merit.launcher_")) {
+        if (!NOT_NEEDED.matcher(name).lookingAt()) {
           bundles.add(context.installBundle("reference:file:" + jar.toAbsolutePath()));
         }
       }

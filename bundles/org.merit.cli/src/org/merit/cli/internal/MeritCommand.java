@@ -32,6 +32,7 @@ final class MeritCommand {
     commands.put("reproduce", ReproduceCommand::new);
     commands.put("cases", CasesCommand::new);
     commands.put("solvers", SolversCommand::new);
+    commands.put("ide", environment -> new IdeCommand());
     return commands;
   }
 

@@ -1,0 +1,44 @@
+package org.merit.ui.internal.application;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.core.runtime.content.IContentDescriber;
+import org.eclipse.core.runtime.content.IContentDescription;
+
+/**
+ * Tells a case, a study and a result folder's manifest apart by the first telling key, even in a
+ * broken file.
+ */
+public final class JsonDescriber implements IContentDescriber, IExecutableExtension {
+  private static final Pattern KEY =
+      Pattern.compile(
+          "[\"'](?:(?<case>units|demand|loss|base_mva|pmin)|(?<study>cases|solvers)|(?<results>product_version)|dispatch|status)[\"']\\s*:");
+
+  private String kind = "";
+
+  @Override
+  public void setInitializationData(IConfigurationElement element, String property, Object data) {
+    kind = String.valueOf(data);
+  }
+
+  @Override
+  public int describe(InputStream contents, IContentDescription description) throws IOException {
+    // Without its zero bytes, UTF-16 reads like any other encoding.
+    Matcher key =
+        KEY.matcher(
+            new String(contents.readNBytes(1 << 16), StandardCharsets.ISO_8859_1)
+                .replace("\0", ""));
+    return key.find() && key.group(kind) != null ? VALID : INVALID;
+  }
+
+  @Override
+  public QualifiedName[] getSupportedOptions() {
+    return new QualifiedName[0];
+  }
+}

@@ -1,0 +1,103 @@
+package org.merit.ui.internal.application;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.merit.formats.BuiltInCases;
+import org.merit.ui.Editors;
+import org.merit.ui.Ids;
+import org.merit.ui.Services;
+import org.merit.ui.internal.start.Examples;
+import org.merit.ui.internal.start.WelcomeEditor;
+
+/** The workbench's life, from its first window to saving the workspace. */
+final class MeritAdvisor extends WorkbenchAdvisor {
+  private final List<Path> files;
+
+  MeritAdvisor(List<Path> files) {
+    this.files = files;
+  }
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
+    IDE.registerAdapters();
+    PlatformImages.declare(configurer);
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Ids.PERSPECTIVE;
+  }
+
+  @Override
+  public IAdaptable getDefaultPageInput() {
+    return ResourcesPlugin.getWorkspace().getRoot();
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+    return new WorkbenchWindowAdvisor(window) {
+      @Override
+      public void preWindowOpen() {
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        window.setInitialSize(
+            new Point(Math.min(1500, screen.width), Math.min(950, screen.height)));
+        window.setTitle("Merit");
+        window.setShowProgressIndicator(true);
+        window.setShowPerspectiveBar(false);
+      }
+
+      @Override
+      public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+        return new Menus(bars);
+      }
+    };
+  }
+
+  @Override
+  public void postStartup() {
+    IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    Display.getCurrent()
+        .asyncExec(
+            () -> {
+              files.forEach(file -> open(page, file));
+              if (page.getEditorReferences().length == 0) {
+                WelcomeEditor.open(page);
+              }
+            });
+  }
+
+  /** As on the command line, a name that is no file may be a built-in case. */
+  private static void open(IWorkbenchPage page, Path file) {
+    if (!Files.exists(file) && BuiltInCases.names().contains(file.toString())) {
+      Examples.open(page, file.toString());
+    } else {
+      Editors.open(page, file);
+    }
+  }
+
+  @Override
+  public void postShutdown() {
+    try {
+      ResourcesPlugin.getWorkspace().save(true, null);
+    } catch (CoreException e) {
+      Services.log("The workspace's state could not be saved", e);
+    }
+  }
+}
