@@ -15,6 +15,9 @@ import org.merit.study.store.Manifest;
 
 /** A row of figures for each solver on each case. Costs are those of the feasible runs. */
 public final class SummaryTables {
+  /** The columns that lead a table for reading: the solver, its feasible runs and their costs. */
+  public static final int COST_COLUMNS = 7;
+
   private SummaryTables() {}
 
   /** Returns one case's table, rounded for reading. */

@@ -5,7 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
 
 /** A table of text that a page, a spreadsheet or a terminal can show. */
 public final class Grid {
@@ -46,17 +49,27 @@ public final class Grid {
     return Collections.unmodifiableList(rows);
   }
 
+  /** Returns the table as spreadsheets take it from the clipboard. */
+  public String tabbed() {
+    return Stream.concat(Stream.of(header), rows.stream())
+        .map(row -> CSVFormat.TDF.format(guarded(row).toArray()) + "\n")
+        .collect(Collectors.joining());
+  }
+
   public void writeCsv(Path file) throws IOException {
     Csv.write(
         file,
         header,
         printer -> {
           for (List<String> row : rows) {
-            printer.printRecord(
-                IntStream.range(0, row.size())
-                    .mapToObj(i -> i < textColumns ? Csv.text(row.get(i)) : row.get(i))
-                    .toList());
+            printer.printRecord(guarded(row));
           }
         });
+  }
+
+  private List<String> guarded(List<String> row) {
+    return IntStream.range(0, row.size())
+        .mapToObj(i -> i < textColumns ? Csv.text(row.get(i)) : row.get(i))
+        .toList();
   }
 }

@@ -1,0 +1,171 @@
+package org.merit.ui.studies.internal.form;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.eclipse.jface.viewers.CellEditor;
+import org.eclipse.jface.viewers.ColumnViewerEditor;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
+import org.eclipse.jface.viewers.EditingSupport;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerEditor;
+import org.eclipse.jface.viewers.TextCellEditor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.merit.dispatch.Figures;
+import org.merit.formats.BuiltInCases;
+import org.merit.formats.InputException;
+import org.merit.formats.text.Json;
+import org.merit.study.StudyFile.CaseEntry;
+import org.merit.ui.editing.Banner;
+
+/** The study's cases, edited in place. */
+final class CaseList {
+  private final Draft draft;
+  private final EntryList list;
+  private final Banner refusal;
+
+  CaseList(Composite parent, FormToolkit toolkit, Draft draft) {
+    this.draft = draft;
+    refusal = new Banner(parent);
+    list = new EntryList(parent, toolkit, draft, draft.cases);
+    column(
+        "Case",
+        SWT.LEFT,
+        40,
+        CaseEntry::name,
+        (old, name) -> new CaseEntry(name, old.label(), old.demandMw(), 0));
+    column(
+        "Label",
+        SWT.LEFT,
+        27,
+        CaseEntry::label,
+        (old, label) -> new CaseEntry(old.name(), label, old.demandMw(), 0));
+    column(
+        "Demand (MW)",
+        SWT.RIGHT,
+        33,
+        entry -> entry.demandMw().isPresent() ? Figures.exact(entry.demandMw().getAsDouble()) : "",
+        this::withDemand);
+    TableViewerEditor.create(
+        list.viewer(),
+        new ColumnViewerEditorActivationStrategy(list.viewer()),
+        ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
+    Table table = list.viewer().getTable();
+    table.setToolTipText(
+        "Click a cell, or press F2, to edit it. Without a label or a demand, the case's own is used.");
+    table.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.F2 && list.selection() >= 0) {
+            list.viewer().editElement(list.selection(), 0);
+          }
+        });
+    list.onSelect(refusal::hide);
+    list.addButton("Add Case", this::offer);
+    list.entryButton("Remove", list::remove);
+  }
+
+  EntryList list() {
+    return list;
+  }
+
+  private void offer(Menu menu) {
+    BuiltInCases.names().forEach(name -> EntryList.item(menu, name, () -> add(List.of(name))));
+    new MenuItem(menu, SWT.SEPARATOR);
+    EntryList.item(menu, "&Files...", this::browse);
+  }
+
+  private void browse() {
+    FileDialog dialog = new FileDialog(list.viewer().getTable().getShell(), SWT.OPEN | SWT.MULTI);
+    dialog.setText("Add Cases");
+    dialog.setFilterPath(draft.folder().toString());
+    if (dialog.open() != null) {
+      add(
+          Stream.of(dialog.getFileNames())
+              .map(name -> relative(Path.of(dialog.getFilterPath()).resolve(name)))
+              .toList());
+    }
+  }
+
+  /**
+   * With forward slashes, so that the study can move to any system. Another drive stays absolute.
+   */
+  private String relative(Path file) {
+    Path base = draft.folder();
+    return (Objects.equals(base.getRoot(), file.getRoot()) ? base.relativize(file) : file)
+        .toString()
+        .replace(File.separatorChar, '/');
+  }
+
+  private void add(List<String> names) {
+    names.stream().map(CaseEntry::of).forEach(draft.cases::add);
+    list.commit(draft.cases.size());
+  }
+
+  private CaseEntry withDemand(CaseEntry old, String typed) {
+    try {
+      OptionalDouble demandMw =
+          typed.isEmpty()
+              ? OptionalDouble.empty()
+              : OptionalDouble.of(Json.parse("demand", typed).asNumber());
+      return new CaseEntry(old.name(), old.label(), demandMw, 0);
+    } catch (InputException e) {
+      refusal.show(
+          true, "'" + typed + "' is not a demand. Give MW with a decimal point, such as 1263.5.");
+      return old;
+    }
+  }
+
+  private void column(
+      String title,
+      int style,
+      int weight,
+      Function<CaseEntry, String> getter,
+      BiFunction<CaseEntry, String, CaseEntry> setter) {
+    TableViewer viewer = list.viewer();
+    CellEditor field = new TextCellEditor(viewer.getTable());
+    IntFunction<String> text = row -> getter.apply(draft.cases.get(row));
+    list.column(title, style, weight, text)
+        .setEditingSupport(
+            new EditingSupport(viewer) {
+              @Override
+              protected boolean canEdit(Object row) {
+                return true;
+              }
+
+              @Override
+              protected CellEditor getCellEditor(Object row) {
+                return field;
+              }
+
+              @Override
+              protected Object getValue(Object row) {
+                return text.apply((Integer) row);
+              }
+
+              @Override
+              protected void setValue(Object row, Object value) {
+                int index = (Integer) row;
+                if (!getValue(row).equals(value)) {
+                  refusal.hide();
+                  draft.cases.set(
+                      index, setter.apply(draft.cases.get(index), value.toString().strip()));
+                  draft.commit();
+                  viewer.update(row, null);
+                }
+              }
+            });
+  }
+}

@@ -1,0 +1,137 @@
+package org.merit.ui.studies.internal.form;
+
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.merit.solver.RefusalException;
+import org.merit.solver.Solver;
+import org.merit.study.StudyFile.SolverEntry;
+import org.merit.ui.Services;
+import org.merit.ui.parameters.ParameterForm;
+
+/** One setting's solver, label and parameters. Those of a solver that is not installed are kept. */
+final class SolverDetails {
+  private static final String WATCHED = "org.merit.ui.studies.watched";
+
+  private final Draft draft;
+  private final Runnable renamed;
+  private final ScrolledForm form;
+  private final Combo solver;
+  private final Text label;
+  private final Label about;
+  private final ParameterForm parameters;
+
+  /** The entry that edits go to; -1 while there is none, or the fields are being filled. */
+  private int index = -1;
+
+  SolverDetails(Composite parent, FormToolkit toolkit, Draft draft, Runnable renamed) {
+    this.draft = draft;
+    this.renamed = renamed;
+    form = toolkit.createScrolledForm(parent);
+    GridDataFactory.fillDefaults().grab(true, true).hint(200, 100).applyTo(form);
+    Composite body = form.getBody();
+    GridLayoutFactory.fillDefaults().numColumns(4).extendedMargins(0, 14, 0, 4).applyTo(body);
+    toolkit.createLabel(body, "&Label:");
+    label = Fields.text(body, toolkit, "");
+    toolkit.createLabel(body, "&Solver:");
+    solver = new Combo(body, SWT.READ_ONLY);
+    GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(solver);
+    about = toolkit.createLabel(body, "", SWT.WRAP);
+    GridDataFactory.fillDefaults().span(4, 1).hint(150, SWT.DEFAULT).applyTo(about);
+    parameters = new ParameterForm(body, toolkit, draft::folder);
+    GridDataFactory.fillDefaults().span(4, 1).grab(true, false).applyTo(parameters);
+    label.addListener(
+        SWT.Modify,
+        event -> {
+          change(
+              old -> new SolverEntry(old.id(), label.getText().strip(), old.set(), 0),
+              () -> draft.typed(label));
+        });
+    solver.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+    solver.addListener(
+        SWT.Selection,
+        event -> {
+          change(
+              old -> new SolverEntry(solver.getText(), old.label(), old.set(), 0), draft::commit);
+          show(index);
+        });
+    parameters.onChange(() -> change(this::withParameters, draft::commit));
+  }
+
+  void show(int selected) {
+    index = -1;
+    form.setVisible(selected >= 0);
+    if (selected < 0) {
+      return;
+    }
+    SolverEntry entry = draft.solvers.get(selected);
+    Fields.set(label, entry.label());
+    label.setMessage(entry.id());
+    solver.setItems(
+        Stream.concat(Services.solvers().all().stream().map(Solver::id), Stream.of(entry.id()))
+            .distinct()
+            .toArray(String[]::new));
+    solver.select(solver.indexOf(entry.id()));
+    showParameters(entry);
+    form.reflow(true);
+    index = selected;
+  }
+
+  private void showParameters(SolverEntry entry) {
+    String words;
+    boolean installed = true;
+    try {
+      Solver found = Services.solvers().find(entry.id());
+      words = found.name();
+      parameters.show(found, entry.set());
+      watch(parameters);
+    } catch (RefusalException e) {
+      installed = false;
+      words =
+          "This solver is not installed. Its settings are kept."
+              + entry.set().entrySet().stream()
+                  .map(each -> "\n" + each.getKey() + " = " + each.getValue())
+                  .collect(Collectors.joining());
+    }
+    about.setText(LegacyActionTools.escapeMnemonics(words));
+    parameters.setVisible(installed);
+    ((GridData) parameters.getLayoutData()).exclude = !installed;
+  }
+
+  /**
+   * The form tells of finished edits only, but a study is checked, and can be saved, at any key.
+   */
+  private void watch(Control control) {
+    if (control instanceof Text && control.getData(WATCHED) == null) {
+      control.setData(WATCHED, true);
+      control.addListener(
+          SWT.Modify, event -> change(this::withParameters, () -> draft.typed(control)));
+    } else if (control instanceof Composite composite) {
+      Stream.of(composite.getChildren()).forEach(this::watch);
+    }
+  }
+
+  private SolverEntry withParameters(SolverEntry old) {
+    return new SolverEntry(old.id(), old.label(), parameters.values(), 0);
+  }
+
+  private void change(UnaryOperator<SolverEntry> edit, Runnable write) {
+    if (index >= 0) {
+      draft.solvers.set(index, edit.apply(draft.solvers.get(index)));
+      write.run();
+      renamed.run();
+    }
+  }
+}

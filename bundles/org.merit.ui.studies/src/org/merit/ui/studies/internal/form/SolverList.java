@@ -1,0 +1,57 @@
+package org.merit.ui.studies.internal.form;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.merit.solver.Solver;
+import org.merit.study.StudyFile.SolverEntry;
+import org.merit.ui.Services;
+
+/** The study's solver settings, beside the details of the selected one. */
+final class SolverList {
+  private final Draft draft;
+  private final EntryList list;
+
+  SolverList(Composite master, Composite detail, FormToolkit toolkit, Draft draft) {
+    this.draft = draft;
+    list = new EntryList(master, toolkit, draft, draft.solvers);
+    list.column("Label", SWT.LEFT, 60, row -> draft.solvers.get(row).shownLabel());
+    list.column("Solver", SWT.LEFT, 40, row -> draft.solvers.get(row).id());
+    list.addButton("Add Solver", this::offer);
+    list.entryButton(
+        "Duplicate", () -> insert(list.selection() + 1, draft.solvers.get(list.selection())));
+    list.entryButton("Remove", list::remove);
+    SolverDetails details =
+        new SolverDetails(detail, toolkit, draft, () -> list.viewer().refresh());
+    list.onSelect(() -> details.show(list.selection()));
+  }
+
+  EntryList list() {
+    return list;
+  }
+
+  private void offer(Menu menu) {
+    for (Solver solver : Services.solvers().all()) {
+      EntryList.item(
+          menu,
+          LegacyActionTools.escapeMnemonics(solver.id() + ": " + solver.name()),
+          () -> insert(draft.solvers.size(), new SolverEntry(solver.id(), "", Map.of(), 0)));
+    }
+  }
+
+  /** Labels must differ, so one that is taken gets a number. */
+  private void insert(int index, SolverEntry entry) {
+    List<String> taken = draft.solvers.stream().map(SolverEntry::shownLabel).toList();
+    String label = entry.label();
+    String stem = entry.shownLabel().replaceFirst(" \\d$", "");
+    for (int number = 2; taken.contains(label.isEmpty() ? entry.id() : label); number++) {
+      label = stem + " " + number;
+    }
+    draft.solvers.add(index, new SolverEntry(entry.id(), label, entry.set(), 0));
+    list.commit(index);
+  }
+}

@@ -1,0 +1,85 @@
+package org.merit.ui.studies.internal.results;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.merit.dispatch.Finding;
+import org.merit.report.CaseCharts;
+import org.merit.report.Plate;
+import org.merit.report.Remarks;
+import org.merit.report.statistics.CaseStatistics;
+import org.merit.report.statistics.StudyStatistics;
+
+/** The tabs of the results. Only the one in front is filled. */
+final class ResultPages {
+  private record Choice(StudyStatistics study, CaseStatistics subject, List<Finding> findings) {
+    CaseCharts charts() {
+      return new CaseCharts(subject);
+    }
+  }
+
+  private final CTabFolder tabs;
+  private final FormToolkit toolkit;
+  private final List<Consumer<Choice>> fillers = new ArrayList<>();
+  private Optional<Choice> choice = Optional.empty();
+
+  ResultPages(Composite parent, FormToolkit toolkit, Path folder) {
+    this.toolkit = toolkit;
+    tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
+    sheet("Statistics", (sheet, now) -> Tables.statistics(sheet, now.subject(), now.findings()));
+    sheet("Tests", (sheet, now) -> Tables.tests(sheet, now.study(), now.subject()));
+    chart(
+        "Convergence",
+        "A curve starts once most of a solver's runs are feasible, and none has yet.",
+        CaseCharts::convergence);
+    chart("Box Plots", Remarks.NOTHING_FEASIBLE, CaseCharts::costs);
+    chart("Best Dispatch", Remarks.NOTHING_FEASIBLE, CaseCharts::dispatch);
+    IndicatorPage indicators = new IndicatorPage(tabs, toolkit);
+    add("Indicators", indicators.control(), now -> indicators.show(now.charts()));
+    sheet("Settings", (sheet, now) -> Tables.settings(sheet, now.study().manifest(), folder));
+    tabs.setSelection(0);
+    tabs.addListener(SWT.Selection, event -> fill());
+  }
+
+  void show(StudyStatistics study, int caseIndex, List<Finding> findings) {
+    choice = Optional.of(new Choice(study, study.cases().get(caseIndex), findings));
+    fill();
+  }
+
+  boolean setFocus() {
+    return tabs.forceFocus();
+  }
+
+  private void fill() {
+    choice.ifPresent(fillers.get(tabs.getSelectionIndex()));
+  }
+
+  private void sheet(String title, BiConsumer<Sheet, Choice> author) {
+    Sheet sheet = new Sheet(tabs, toolkit);
+    add(title, sheet.control(), now -> sheet.rewrite(blank -> author.accept(blank, now)));
+  }
+
+  private void chart(String title, String absence, Function<CaseCharts, Optional<Plate>> plate) {
+    PlatePage page = new PlatePage(tabs, toolkit, absence);
+    add(title, page.control(), now -> page.show(plate.apply(now.charts())));
+  }
+
+  private void add(String title, Control control, Consumer<Choice> filler) {
+    CTabItem item = new CTabItem(tabs, SWT.NONE);
+    item.setText(title);
+    item.setControl(control);
+    fillers.add(filler);
+  }
+}
