@@ -1,0 +1,39 @@
+package org.merit.study.solve;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.merit.dispatch.DispatchProblem;
+import org.merit.solver.RefusalException;
+import org.merit.solver.Settings;
+import org.merit.solver.Solver;
+import org.merit.solver.runner.Budget;
+import org.merit.solver.runner.Task;
+
+/**
+ * How a case is to be solved: what the options of {@code merit solve} say.
+ *
+ * @param parameters those that are set, as users write them
+ * @param demandMw in place of the case's
+ */
+public record SolveOrder(
+    Solver solver,
+    Map<String, String> parameters,
+    long seed,
+    int runs,
+    Budget budget,
+    OptionalDouble demandMw) {
+  public SolveOrder {
+    parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+  }
+
+  /** Returns the series of runs on all cores. File parameters are relative to the folder. */
+  public SolveRequest request(DispatchProblem problem, Path folder) throws RefusalException {
+    DispatchProblem posed =
+        demandMw.isPresent() ? problem.withDemand(demandMw.getAsDouble()) : problem;
+    Task task = Task.of(solver, posed, Settings.parse(solver, parameters, folder), budget);
+    return new SolveRequest(task, seed, runs, Workers.allCores());
+  }
+}
