@@ -75,12 +75,7 @@ final class Menus extends ActionBarAdvisor {
   @Override
   protected void fillCoolBar(ICoolBarManager bar) {
     ToolBarManager files = new ToolBarManager(SWT.FLAT);
-    for (ActionFactory factory :
-        List.of(
-            ActionFactory.NEW_WIZARD_DROP_DOWN,
-            ActionFactory.SAVE,
-            ActionFactory.UNDO,
-            ActionFactory.REDO)) {
+    for (ActionFactory factory : List.of(ActionFactory.NEW_WIZARD_DROP_DOWN, ActionFactory.SAVE)) {
       files.add(action(factory));
     }
     bar.add(new ToolBarContributionItem(files, "org.merit.ui.files"));

@@ -9,7 +9,9 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -21,6 +23,7 @@ import org.eclipse.ui.ide.IDE;
 import org.merit.formats.BuiltInCases;
 import org.merit.ui.Editors;
 import org.merit.ui.Ids;
+import org.merit.ui.Projects;
 import org.merit.ui.Services;
 import org.merit.ui.internal.start.Examples;
 import org.merit.ui.internal.start.WelcomeEditor;
@@ -64,10 +67,44 @@ final class MeritAdvisor extends WorkbenchAdvisor {
       }
 
       @Override
+      public void postWindowCreate() {
+        hidePlatformActions(window.getWindow().getActivePage());
+        window
+            .getWindow()
+            .addPerspectiveListener(
+                new PerspectiveAdapter() {
+                  @Override
+                  public void perspectiveChanged(
+                      IWorkbenchPage page, IPerspectiveDescriptor perspective, String change) {
+                    if (IWorkbenchPage.CHANGE_RESET_COMPLETE.equals(change)) {
+                      hidePlatformActions(page);
+                    }
+                  }
+                });
+      }
+
+      @Override
       public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
         return new Menus(bars);
       }
     };
+  }
+
+  /** The text editors' buttons are on in every perspective, and no activity hides them. */
+  private static void hidePlatformActions(IWorkbenchPage page) {
+    page.hideActionSet("org.eclipse.ui.edit.text.actionSet.annotationNavigation");
+    page.hideActionSet("org.eclipse.ui.edit.text.actionSet.navigation");
+  }
+
+  @Override
+  public void preStartup() {
+    try {
+      if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
+        Projects.standard();
+      }
+    } catch (CoreException e) {
+      Services.log("The default project cannot be created", e);
+    }
   }
 
   @Override
