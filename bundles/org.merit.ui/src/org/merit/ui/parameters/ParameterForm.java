@@ -22,7 +22,7 @@ import org.merit.solver.Solver;
 public final class ParameterForm extends Composite {
   private final FormToolkit toolkit;
   private final Supplier<Path> baseFolder;
-  private final List<ParameterRow> rows = new ArrayList<>();
+  private final Map<String, FormRow> rows = new LinkedHashMap<>();
   private final List<Runnable> listeners = new ArrayList<>();
   private @Nullable Solver shown;
   private boolean rebuilding;
@@ -42,27 +42,24 @@ public final class ParameterForm extends Composite {
     solver.parameters().forEach(parameter -> keys.add(parameter.key()));
     keys.addAll(set.keySet());
     // The same rows stay, and with them the focus.
-    if (!solver.equals(shown) || !rows.stream().map(ParameterRow::key).toList().containsAll(keys)) {
+    if (!solver.equals(shown) || !rows.keySet().containsAll(keys)) {
       rebuild(solver, keys);
     }
-    rows.forEach(row -> row.set(set.getOrDefault(row.key(), "")));
+    rows.forEach((key, row) -> row.set(set.getOrDefault(key, "")));
     Remark.reflow(this);
   }
 
   /** Returns the values that are set, as they were typed, in the order of declaration. */
   public Map<String, String> values() {
     Map<String, String> values = new LinkedHashMap<>();
-    for (ParameterRow row : rows) {
-      if (!row.text().isEmpty()) {
-        values.put(row.key(), row.text());
-      }
-    }
+    rows.forEach((key, row) -> values.put(key, row.text()));
+    values.values().removeIf(String::isEmpty);
     return values;
   }
 
   /** Checks every value, shows the errors in place, and returns the first. */
   public Optional<String> error() {
-    List<String> errors = rows.stream().flatMap(row -> row.check().stream()).toList();
+    List<String> errors = rows.values().stream().flatMap(row -> row.check().stream()).toList();
     return errors.stream().findFirst();
   }
 
@@ -79,7 +76,9 @@ public final class ParameterForm extends Composite {
       child.dispose();
     }
     for (String key : keys) {
-      rows.add(new ParameterRow(this, toolkit, solver, key, baseFolder, this::changed));
+      FormRow row = new ParameterRow(solver, key, baseFolder).addTo(this, toolkit);
+      row.onChange(this::changed);
+      rows.put(key, row);
     }
     if (keys.isEmpty()) {
       GridDataFactory.swtDefaults()

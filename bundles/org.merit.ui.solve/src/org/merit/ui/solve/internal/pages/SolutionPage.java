@@ -1,0 +1,57 @@
+package org.merit.ui.solve.internal.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.SashForm;
+import org.merit.dispatch.Figures;
+import org.merit.dispatch.Schedule;
+import org.merit.dispatch.Unit;
+import org.merit.study.solve.Appraisal;
+import org.merit.study.solve.RunSummary;
+import org.merit.ui.solve.internal.work.Result;
+import org.merit.ui.solve.internal.work.Solving;
+
+/** One solve: its summary, beside tabs for its dispatch, its convergence and its runs. */
+record SolutionPage(Page page, Result result) {
+  void fill() {
+    Appraisal appraisal = result.appraisal().orElseThrow();
+    Summary summary = new Summary(appraisal, page.toolkit());
+    if (appraisal.audit().isEmpty()) {
+      summary.addTo(page);
+      return;
+    }
+    SashForm sash = new SashForm(page, SWT.HORIZONTAL);
+    summary.addTo(sash);
+    page.tabs(sash, "solution", folder -> tabs(folder, appraisal));
+    sash.setWeights(33, 67);
+  }
+
+  private List<Page.Tab> tabs(CTabFolder folder, Appraisal appraisal) {
+    List<Page.Tab> tabs = new ArrayList<>();
+    Schedule schedule = appraisal.audit().orElseThrow().schedule();
+    if (schedule.periods() == 1) {
+      List<Unit> units = appraisal.solution().task().problem().units();
+      tabs.addAll(new SinglePeriod(units, schedule, appraisal.margins()).tabs(page, folder));
+    }
+    tabs.add(
+        new Page.Tab(
+            "Convergence", page.chart(folder, "Convergence", result.computation()::chart)));
+    List<RunSummary> runs = appraisal.solution().runs();
+    if (runs.size() > 1) {
+      tabs.add(new Page.Tab("Runs", sheet(runs, appraisal).addTo(folder)));
+    }
+    return tabs;
+  }
+
+  private static Sheet sheet(List<RunSummary> runs, Appraisal appraisal) {
+    String unit = Solving.costUnit(appraisal.solution().task().problem());
+    return new Sheet(runs.size())
+        .words("Seed", k -> Long.toString(runs.get(k).seed()))
+        .words("Status", k -> runs.get(k).status().word())
+        .numbers("Cost " + unit, k -> runs.get(k).cost().orElse(Double.NaN))
+        .figures("Evaluations", k -> Long.toString(runs.get(k).evaluations()))
+        .figures("Time s", k -> Figures.fixed(runs.get(k).seconds(), 3));
+  }
+}

@@ -1,0 +1,84 @@
+package org.merit.ui.solve.internal.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.jfree.chart.JFreeChart;
+import org.merit.charts.Curve;
+import org.merit.charts.SweepChart;
+import org.merit.charts.Theme;
+import org.merit.dispatch.Figures;
+import org.merit.dispatch.Interval;
+import org.merit.solver.runner.Status;
+import org.merit.ui.parameters.Remark;
+import org.merit.ui.solve.internal.work.Result;
+import org.merit.ui.solve.internal.work.SweepRow;
+import org.merit.ui.solve.internal.work.Sweeping;
+
+/** Cost and price against demand, of one sweep or of several over each other. */
+record SweepPage(Page page, List<Result> results) {
+  void fill() {
+    GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(page);
+    results.forEach(this::warn);
+    Composite area = page.toolkit().createComposite(page);
+    area.setLayout(new FillLayout());
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
+    page.tabs(area, "sweep", this::tabs);
+  }
+
+  private void warn(Result result) {
+    Sweeping sweep = result.sweep().orElseThrow();
+    List<SweepRow> rows = sweep.rows();
+    Remark remark = new Remark(page, page.toolkit());
+    Optional<SweepRow> failed =
+        rows.stream().filter(row -> row.status() == Status.FAILED).findFirst();
+    if (failed.isPresent()) {
+      remark.error(failed.get().reason());
+    } else if (!sweep.isComplete()) {
+      remark.warning(result.tag() + " was stopped after " + sweep.progress() + ".");
+    } else if (rows.stream().noneMatch(row -> row.status().isFeasible())) {
+      remark.error("No demand of " + result.tag() + " was met. Its table of demands says why.");
+    }
+  }
+
+  private List<Page.Tab> tabs(CTabFolder folder) {
+    SashForm charts = new SashForm(folder, SWT.HORIZONTAL);
+    page.chart(charts, "Cost", theme -> chart("Cost ($/h)", SweepRow::cost, theme));
+    page.chart(charts, "Price", theme -> chart("Price ($/MWh)", SweepRow::price, theme));
+    List<Page.Tab> tabs = new ArrayList<>(List.of(new Page.Tab("Cost and Price", charts)));
+    for (Result result : results) {
+      Table table = sheet(result.sweep().orElseThrow().rows()).addTo(folder);
+      tabs.add(new Page.Tab(results.size() == 1 ? "Demands" : result.tag(), table));
+    }
+    return tabs;
+  }
+
+  private JFreeChart chart(String title, ToDoubleFunction<SweepRow> figure, Theme theme) {
+    List<Curve> curves =
+        results.stream().map(each -> each.sweep().orElseThrow().curve(each.tag(), figure)).toList();
+    // Shading cannot say whose demands it means, so it is left out where the sweeps disagree.
+    List<List<Interval>> unreachable =
+        results.stream().map(each -> each.sweep().orElseThrow().unreachable()).distinct().toList();
+    return SweepChart.of(
+        curves, unreachable.size() == 1 ? unreachable.get(0) : List.of(), title, theme);
+  }
+
+  private static Sheet sheet(List<SweepRow> rows) {
+    return new Sheet(rows.size())
+        .words("Demand MW", k -> Figures.exact(rows.get(k).demandMw()))
+        .words("Status", k -> rows.get(k).status().word())
+        .numbers("Cost $/h", k -> rows.get(k).cost())
+        .numbers("Price $/MWh", k -> rows.get(k).price())
+        .numbers("Loss MW", k -> rows.get(k).lossMw())
+        .words("Finding", k -> rows.get(k).reason());
+  }
+}

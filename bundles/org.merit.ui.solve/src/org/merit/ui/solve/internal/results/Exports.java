@@ -1,0 +1,68 @@
+package org.merit.ui.solve.internal.results;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.merit.formats.text.AtomicFiles;
+import org.merit.formats.text.TextFiles;
+import org.merit.study.json.SolutionJson;
+import org.merit.study.solve.DispatchCsv;
+import org.merit.ui.parameters.Remark;
+import org.merit.ui.solve.internal.pages.Page;
+import org.merit.ui.solve.internal.work.Result;
+
+/** The files that the selection can be saved as. */
+record Exports(ResultList list, Supplier<Page> page, Remark notice) {
+  void addTo(IMenuManager menu) {
+    List<Result> selected = list.selected();
+    if (selected.size() == 1) {
+      Result result = selected.get(0);
+      result
+          .appraisal()
+          .ifPresent(
+              appraisal -> {
+                add(menu, result, "json", () -> SolutionJson.of(appraisal, List.of()));
+                if (appraisal.audit().isPresent()) {
+                  add(menu, result, "csv", () -> DispatchCsv.of(appraisal));
+                }
+              });
+      result.sweep().ifPresent(sweep -> add(menu, result, "csv", sweep::csv));
+    }
+    page.get()
+        .charts()
+        .forEach(
+            (name, chart) ->
+                menu.add(
+                    ResultActions.action("Export " + name + " Chart...", "export", chart::saveAs)));
+  }
+
+  private void add(IMenuManager menu, Result result, String extension, Supplier<String> text) {
+    String label = "Export as " + extension.toUpperCase(Locale.ROOT) + "...";
+    menu.add(ResultActions.action(label, "export", () -> save(result, extension, text)));
+  }
+
+  private void save(Result result, String extension, Supplier<String> text) {
+    FileDialog dialog = new FileDialog(list.table().getShell(), SWT.SAVE);
+    dialog.setText("Export Result");
+    dialog.setFilterPath(result.origin().folder().toString());
+    dialog.setFilterExtensions(new String[] {"*." + extension});
+    String method = result.computation().method().replace(' ', '-');
+    dialog.setFileName(result.origin().name() + "-" + method + "." + extension);
+    dialog.setOverwrite(true);
+    String name = dialog.open();
+    if (name != null) {
+      try {
+        AtomicFiles.write(Path.of(name), text.get().getBytes(StandardCharsets.UTF_8));
+        notice.note("Exported to " + name);
+      } catch (IOException e) {
+        notice.error(name + " cannot be written: " + TextFiles.reason(e) + ".");
+      }
+    }
+  }
+}

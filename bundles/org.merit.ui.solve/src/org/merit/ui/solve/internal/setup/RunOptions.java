@@ -1,0 +1,98 @@
+package org.merit.ui.solve.internal.setup;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.merit.solver.Parameter;
+import org.merit.solver.RefusalException;
+import org.merit.solver.Solver;
+import org.merit.solver.runner.Budget;
+import org.merit.study.solve.SolveOrder;
+import org.merit.ui.parameters.FormRow;
+
+/** The rows that every solver has: demand, runs, seed and budget. */
+final class RunOptions {
+  private static final Parameter<@NonNull Integer> RUNS =
+      Parameter.integer("runs", 1, 1, 10_000_000, "Independent runs, of which the best is shown.");
+  private static final Parameter<@NonNull Integer> EVALUATIONS =
+      Parameter.integer(
+          "evaluations",
+          1,
+          1,
+          Integer.MAX_VALUE,
+          "Evaluations a run; lifts the default generation limit.");
+  private static final Parameter<@NonNull Double> SECONDS =
+      Parameter.real("time-limit", 1, 0.001, 1e12, "Seconds a run, or a demand of a sweep.");
+  private static final String SEED = "seed";
+
+  private final NumberRow demand;
+  private final NumberRow runs;
+  private final FormRow seed;
+  private final NumberRow evaluations;
+  private final NumberRow seconds;
+
+  RunOptions(Composite parent, FormToolkit toolkit) {
+    demand =
+        NumberRow.of(
+            parent,
+            toolkit,
+            "Demand (MW)",
+            "",
+            NumberRow.power("demand", 0, "A demand in place of the case's."));
+    runs = NumberRow.of(parent, toolkit, "Runs", "1", RUNS);
+    seed =
+        FormRow.of(
+            parent,
+            toolkit,
+            "Seed",
+            "The first run's seed; the others count up.",
+            RunOptions::seed);
+    seed.showDefault("1");
+    evaluations = NumberRow.of(parent, toolkit, "Evaluations", "automatic", EVALUATIONS);
+    seconds = NumberRow.of(parent, toolkit, "Time limit (s)", "automatic", SECONDS);
+    Map<String, String> kept = Draft.SHARED.options();
+    List.of(runs, evaluations, seconds).forEach(row -> row.load(kept));
+    seed.set(kept.getOrDefault(SEED, ""));
+  }
+
+  NumberRow demand() {
+    return demand;
+  }
+
+  OptionalDouble seconds() throws RefusalException {
+    return seconds.value();
+  }
+
+  void store() {
+    Map<String, String> kept = Draft.SHARED.options();
+    List.of(runs, evaluations, seconds).forEach(row -> row.store(kept));
+    kept.put(SEED, seed.text());
+  }
+
+  SolveOrder order(Solver solver, Map<String, String> parameters) throws RefusalException {
+    seed.check();
+    OptionalDouble count = evaluations.value();
+    OptionalLong limit =
+        count.isPresent() ? OptionalLong.of((long) count.getAsDouble()) : OptionalLong.empty();
+    return new SolveOrder(
+        solver,
+        parameters,
+        seed.text().isEmpty() ? 1 : seed(seed.text()),
+        (int) runs.value().orElse(1),
+        new Budget(limit, seconds.value()),
+        demand.value());
+  }
+
+  private static long seed(String text) throws RefusalException {
+    try {
+      return Long.parseLong(text);
+    } catch (NumberFormatException e) {
+      throw new RefusalException(
+          "seed must be a whole number of up to 18 digits, not '" + text + "'.");
+    }
+  }
+}

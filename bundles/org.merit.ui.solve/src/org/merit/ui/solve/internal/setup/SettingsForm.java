@@ -1,0 +1,111 @@
+package org.merit.ui.solve.internal.setup;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.eclipse.ui.forms.widgets.Section;
+import org.merit.dispatch.DispatchProblem;
+import org.merit.solver.RefusalException;
+import org.merit.solver.Solver;
+import org.merit.study.solve.SolveOrder;
+import org.merit.study.sweep.SweepOrder;
+import org.merit.ui.Services;
+import org.merit.ui.parameters.ParameterForm;
+
+/** The scrolled sections of the Solve view: the run, the solver's parameters and the sweep. */
+final class SettingsForm {
+  private final FormToolkit toolkit;
+  private final ScrolledForm form;
+  private final RunOptions run;
+  private final ParameterForm parameters;
+  private final SweepOptions sweep;
+  private Optional<Solver> solver = Optional.empty();
+  private Optional<Path> file = Optional.empty();
+
+  SettingsForm(Composite parent, FormToolkit toolkit) {
+    this.toolkit = toolkit;
+    form = toolkit.createScrolledForm(parent);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(form);
+    GridLayoutFactory.fillDefaults().extendedMargins(6, 10, 0, 6).applyTo(form.getBody());
+    run = new RunOptions(grid(section("Run", true)), toolkit);
+    Section own = section("Parameters", true);
+    parameters =
+        new ParameterForm(
+            own,
+            toolkit,
+            () -> file.map(Path::toAbsolutePath).map(Path::getParent).orElse(Path.of("")));
+    own.setClient(parameters);
+    sweep = SweepOptions.of(grid(section("Demand sweep", false)), toolkit);
+    form.addListener(SWT.Dispose, event -> store());
+  }
+
+  void showSolver(Solver chosen) {
+    store();
+    solver = Optional.of(chosen);
+    parameters.show(chosen, Draft.SHARED.parameters(chosen));
+  }
+
+  /** Shows the demands that were typed for a case, and the case's own as the default. */
+  void showCase(Optional<Path> shown, String ownDemand) {
+    run.demand().row().showDefault(ownDemand);
+    if (!shown.equals(file)) {
+      store();
+      file = shown;
+      Map<String, String> texts = shown.map(Draft.SHARED::demands).orElse(Map.of());
+      demands().forEach(row -> row.load(texts));
+    }
+  }
+
+  SolveOrder solveOrder() throws RefusalException {
+    Optional<String> error = parameters.error();
+    if (error.isPresent()) {
+      throw new RefusalException(error.get());
+    }
+    return run.order(solver(), parameters.values());
+  }
+
+  SweepOrder sweepOrder(DispatchProblem problem) throws RefusalException {
+    return sweep.order(problem, solver(), run.seconds());
+  }
+
+  private Solver solver() throws RefusalException {
+    return solver.isPresent() ? solver.get() : Services.solvers().preferred();
+  }
+
+  private List<NumberRow> demands() {
+    return List.of(run.demand(), sweep.from(), sweep.to(), sweep.step());
+  }
+
+  private void store() {
+    run.store();
+    solver.ifPresent(shown -> Draft.SHARED.keep(shown, parameters.values()));
+    file.map(Draft.SHARED::demands).ifPresent(texts -> demands().forEach(row -> row.store(texts)));
+  }
+
+  private Section section(String title, boolean expanded) {
+    Section section =
+        toolkit.createSection(
+            form.getBody(),
+            ExpandableComposite.TWISTIE
+                | ExpandableComposite.TITLE_BAR
+                | (expanded ? ExpandableComposite.EXPANDED : 0));
+    section.setText(title);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(section);
+    return section;
+  }
+
+  private Composite grid(Section section) {
+    Composite grid = toolkit.createComposite(section);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 3).applyTo(grid);
+    section.setClient(grid);
+    return grid;
+  }
+}

@@ -1,0 +1,197 @@
+package org.merit.ui.solve.internal.setup;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Figures;
+import org.merit.formats.InputException;
+import org.merit.solver.RefusalException;
+import org.merit.solver.Solver;
+import org.merit.ui.CaseSource;
+import org.merit.ui.Icons;
+import org.merit.ui.Ids;
+import org.merit.ui.Services;
+import org.merit.ui.parameters.Remark;
+import org.merit.ui.solve.internal.work.Computation;
+import org.merit.ui.solve.internal.work.History;
+import org.merit.ui.solve.internal.work.Origin;
+import org.merit.ui.solve.internal.work.Result;
+import org.merit.ui.solve.internal.work.Solving;
+import org.merit.ui.solve.internal.work.Sweeping;
+
+/** The Solve view's content: the case, the solver and the buttons, over the settings. */
+final class SolvePanel extends Composite {
+  private static final int LONGEST_MESSAGE = 260;
+
+  /** Makes the job that a button asks for. */
+  private interface Plan {
+    Computation of(Origin origin, DispatchProblem problem) throws RefusalException;
+  }
+
+  private final IWorkbenchPage page;
+  private final List<Solver> solvers = Services.solvers().all();
+  private final Label subject;
+  private final Combo choice;
+  private final Button solve;
+  private final Button stop;
+  private final Button sweep;
+  private final Remark remark;
+  private final SettingsForm settings;
+  private final ActiveCase active;
+  private boolean solvable;
+
+  SolvePanel(Composite parent, FormToolkit toolkit, IWorkbenchPage page) {
+    super(parent, SWT.NONE);
+    this.page = page;
+    toolkit.adapt(this);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+    Composite head = toolkit.createComposite(this);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
+    GridLayoutFactory.swtDefaults().numColumns(3).margins(6, 6).spacing(4, 4).applyTo(head);
+    GridDataFactory across =
+        GridDataFactory.fillDefaults().grab(true, false).span(3, 1).hint(100, SWT.DEFAULT);
+    subject = toolkit.createLabel(head, "");
+    across.applyTo(subject);
+    choice = new Combo(head, SWT.READ_ONLY);
+    across.applyTo(choice);
+    solvers.forEach(solver -> choice.add(solver.id() + ": " + solver.name()));
+    choice.addListener(SWT.Selection, event -> showSolver());
+    solve = button(head, toolkit, "Solve", "Solve the case as it is now (F11)", this::solve);
+    stop = button(head, toolkit, "Stop", "Stop, and keep the best so far", this::stop);
+    sweep = button(head, toolkit, "Sweep", "Chart cost and price against demand", this::sweep);
+    remark = new Remark(head, toolkit);
+    settings = new SettingsForm(this, toolkit);
+    active = new ActiveCase(page, this, this::showCase);
+    choice.select(Math.max(0, choice.indexOf(Draft.SHARED.options().getOrDefault("solver", ""))));
+    showSolver();
+    active.update();
+    History.SHARED.watch(this, this::enable);
+  }
+
+  @Override
+  public boolean setFocus() {
+    return choice.setFocus();
+  }
+
+  void solve() {
+    start((origin, problem) -> new Solving(origin, problem, settings.solveOrder()));
+  }
+
+  private void sweep() {
+    start((origin, problem) -> new Sweeping(origin, problem, settings.sweepOrder(problem)));
+  }
+
+  private void stop() {
+    running().forEach(Computation::cancel);
+  }
+
+  private void start(Plan plan) {
+    active.update();
+    try {
+      CaseSource source =
+          active.source().orElseThrow(() -> new RefusalException("Open a case to solve it."));
+      if (running().isEmpty()) {
+        DispatchProblem problem = source.problem();
+        Origin origin = new Origin(source.file(), source.fingerprint());
+        Computation computation = plan.of(origin, problem);
+        remark.clear();
+        History.SHARED.start(page, origin, computation, this::refuse);
+      }
+      reveal(Ids.RESULTS_VIEW);
+    } catch (InputException | RefusalException e) {
+      refuse(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void refuse(String reason) {
+    if (!isDisposed()) {
+      explain(reason);
+      reveal(Ids.SOLVE_VIEW);
+    }
+  }
+
+  /** The first of a case's errors will do here: the Problems view lists them all. */
+  private void explain(String reason) {
+    String first = reason.lines().findFirst().orElse("");
+    remark.error(
+        (first.length() > LONGEST_MESSAGE ? first.substring(0, LONGEST_MESSAGE) + "…" : first)
+            + (reason.lines().count() > 1 ? " The Problems view lists more." : ""));
+  }
+
+  private void reveal(String view) {
+    try {
+      page.bringToTop(page.showView(view, null, IWorkbenchPage.VIEW_VISIBLE));
+    } catch (PartInitException e) {
+      Services.log("The view " + view + " cannot be opened", e);
+    }
+  }
+
+  private void showSolver() {
+    if (choice.getSelectionIndex() >= 0) {
+      Draft.SHARED.options().put("solver", choice.getText());
+      choice.setToolTipText(choice.getText().replace("&", "&&"));
+      settings.showSolver(solvers.get(choice.getSelectionIndex()));
+    }
+    showCase();
+  }
+
+  private void showCase() {
+    Optional<CaseSource> source = active.source();
+    String name =
+        source
+            .map(each -> each.file().getFileName() + (each.isDirty() ? ", with unsaved edits" : ""))
+            .orElse("Open a case to solve it.");
+    subject.setText(name.replace("&", "&&"));
+    String demand = "";
+    solvable = false;
+    try {
+      if (source.isPresent()) {
+        DispatchProblem problem = source.get().problem();
+        demand = problem.isProfile() ? "the profile" : Figures.exact(problem.demandMw());
+        solvable = true;
+      }
+      remark.clear();
+    } catch (InputException e) {
+      explain(e.getMessage());
+    }
+    settings.showCase(source.map(CaseSource::file), demand);
+    enable();
+  }
+
+  private void enable() {
+    boolean idle = running().isEmpty();
+    solve.setEnabled(solvable && idle);
+    sweep.setEnabled(solvable && idle);
+    stop.setEnabled(!idle);
+  }
+
+  private List<Computation> running() {
+    Optional<Path> file = active.source().map(CaseSource::file);
+    return History.SHARED.all().stream()
+        .filter(result -> result.isRunning() && file.equals(Optional.of(result.origin().file())))
+        .map(Result::computation)
+        .toList();
+  }
+
+  private static Button button(
+      Composite parent, FormToolkit toolkit, String text, String help, Runnable action) {
+    Button button = toolkit.createButton(parent, text, SWT.PUSH);
+    button.setImage(Icons.image(SolvePanel.class, text.toLowerCase(Locale.ROOT), button));
+    button.setToolTipText(help);
+    button.addListener(SWT.Selection, event -> action.run());
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(button);
+    return button;
+  }
+}

@@ -1,0 +1,73 @@
+package org.merit.ui.solve.internal.work;
+
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.util.Util;
+import org.jfree.chart.JFreeChart;
+import org.merit.charts.Theme;
+import org.merit.solver.RefusalException;
+import org.merit.study.ShellCommand;
+import org.merit.ui.Services;
+
+/** A job that can be watched while it runs, and keeps what it has found when it is cancelled. */
+public abstract sealed class Computation extends Job permits Solving, Sweeping {
+  private static final int TICKS = 1000;
+
+  private final ShellCommand command;
+  private volatile String refusal = "It was stopped before it started.";
+  private int ticked;
+
+  Computation(String name, ShellCommand command) {
+    super(name);
+    this.command = command;
+  }
+
+  /** Returns the command line that does the same. */
+  public String command() {
+    return Util.isWindows() ? command.windows() : command.posix();
+  }
+
+  /** Returns a word or two for how the result is found. */
+  public abstract String method();
+
+  /** Returns how far the work has come, in a line. */
+  public abstract String progress();
+
+  /** Returns a chart of what is known by now. */
+  public abstract JFreeChart chart(Theme theme);
+
+  abstract void compute(IProgressMonitor monitor) throws RefusalException;
+
+  /** Returns why the job ended without a result, if it did. */
+  Optional<String> refusal() {
+    return Optional.of(refusal).filter(reason -> !reason.isEmpty());
+  }
+
+  /** Shows a share of the work as done. */
+  final synchronized void advance(IProgressMonitor monitor, double share) {
+    int due = (int) (share * TICKS);
+    if (due > ticked) {
+      monitor.worked(due - ticked);
+      monitor.subTask(progress());
+      ticked = due;
+    }
+  }
+
+  @Override
+  protected final IStatus run(IProgressMonitor monitor) {
+    monitor.beginTask("", TICKS);
+    try {
+      compute(monitor);
+      refusal = "";
+    } catch (RefusalException e) {
+      refusal = String.valueOf(e.getMessage());
+    } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+      refusal = getName() + " failed with " + e + ". Please report it.";
+      Services.log(getName() + " failed", e);
+    }
+    return Status.OK_STATUS;
+  }
+}

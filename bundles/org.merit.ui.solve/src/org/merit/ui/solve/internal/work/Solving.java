@@ -1,0 +1,159 @@
+package org.merit.ui.solve.internal.work;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.Nullable;
+import org.jfree.chart.JFreeChart;
+import org.merit.charts.Theme;
+import org.merit.charts.TraceChart;
+import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Figures;
+import org.merit.solver.RefusalException;
+import org.merit.solver.runner.RunResult;
+import org.merit.solver.runner.TracePoint;
+import org.merit.study.ShellCommand;
+import org.merit.study.solve.Appraisal;
+import org.merit.study.solve.BoundSearch;
+import org.merit.study.solve.Proof;
+import org.merit.study.solve.SolveMonitor;
+import org.merit.study.solve.SolveOrder;
+import org.merit.study.solve.WatchedSolve;
+import org.merit.ui.Services;
+
+/** A series of runs, with the traces of the best so far and of those under way. */
+public final class Solving extends Computation {
+  private static final int MOST_WATCHED = 4;
+
+  private final DispatchProblem problem;
+  private final SolveOrder order;
+  private final Path folder;
+  private final Map<Long, List<TracePoint>> underWay = new LinkedHashMap<>();
+  private @Nullable RunResult best;
+  private int ended;
+  private volatile Proof proof = Proof.NONE;
+  private volatile Optional<Appraisal> appraisal = Optional.empty();
+
+  public Solving(Origin origin, DispatchProblem problem, SolveOrder order) {
+    super(
+        "Solving " + origin.name() + " with " + order.solver().id(),
+        ShellCommand.solve(origin.file().toAbsolutePath().toString(), order, origin.folder()));
+    this.problem = problem;
+    this.order = order;
+    folder = origin.folder();
+  }
+
+  /** Returns the unit of a problem's total cost. */
+  public static String costUnit(DispatchProblem problem) {
+    return problem.periods() > 1 ? "$" : "$/h";
+  }
+
+  public SolveOrder order() {
+    return order;
+  }
+
+  Optional<Appraisal> appraisal() {
+    return appraisal;
+  }
+
+  @Override
+  public String method() {
+    return order.solver().id();
+  }
+
+  @Override
+  public synchronized String progress() {
+    if (ended == order.runs()) {
+      return "Searching for a lower bound…";
+    }
+    String stage = order.runs() > 1 ? "Run " + (ended + 1) + " of " + order.runs() : "Running";
+    OptionalDouble least =
+        runs().stream()
+            .flatMap(run -> run.trace().stream())
+            .filter(TracePoint::feasible)
+            .mapToDouble(TracePoint::objective)
+            .min();
+    return least.isEmpty()
+        ? stage + "…"
+        : stage
+            + ": best so far "
+            + Figures.fixed(least.getAsDouble(), 4)
+            + " "
+            + costUnit(problem);
+  }
+
+  @Override
+  public JFreeChart chart(Theme theme) {
+    OptionalDouble bound = appraisal.map(Appraisal::proof).orElse(proof).lowerBound();
+    return TraceChart.of(runs(), costUnit(problem), bound, theme);
+  }
+
+  @Override
+  void compute(IProgressMonitor monitor) throws RefusalException {
+    BoundSearch search =
+        new BoundSearch(Services.solvers().reference(), BoundSearch.DEFAULT_SECONDS);
+    appraisal =
+        Optional.of(
+            new WatchedSolve(order.request(problem, folder), search)
+                .execute(new Watch(monitor), known -> proof = known));
+  }
+
+  private synchronized List<TraceChart.Run> runs() {
+    List<TraceChart.Run> runs = new ArrayList<>();
+    RunResult leader = appraisal.isPresent() ? appraisal.get().solution().best() : best;
+    if (leader != null) {
+      String name = order.runs() > 1 ? "Best run, seed " : "Seed ";
+      runs.add(new TraceChart.Run(name + leader.seed(), leader.trace()));
+    }
+    underWay.entrySet().stream()
+        .limit(MOST_WATCHED)
+        .forEach(run -> runs.add(new TraceChart.Run("Seed " + run.getKey(), run.getValue())));
+    return runs;
+  }
+
+  private synchronized void note(long seed, TracePoint point, IProgressMonitor monitor) {
+    underWay.computeIfAbsent(seed, key -> new ArrayList<>()).add(point);
+    double share =
+        (double) point.evaluations() / order.budget().evaluations().orElse(Long.MAX_VALUE);
+    advance(monitor, (ended + share) / order.runs());
+  }
+
+  private synchronized void note(RunResult run, IProgressMonitor monitor) {
+    underWay.remove(run.seed());
+    RunResult leader = best;
+    if (leader == null || RunResult.BEST_FIRST.compare(run, leader) < 0) {
+      best = run;
+    }
+    ended++;
+    advance(monitor, (double) ended / order.runs());
+  }
+
+  private final class Watch implements SolveMonitor {
+    private final IProgressMonitor monitor;
+
+    Watch(IProgressMonitor monitor) {
+      this.monitor = monitor;
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return monitor.isCanceled();
+    }
+
+    @Override
+    public void progressed(long seed, @NonNull TracePoint point) {
+      note(seed, point, monitor);
+    }
+
+    @Override
+    public void finished(@NonNull RunResult run) {
+      note(run, monitor);
+    }
+  }
+}
