@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -13,13 +14,17 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
+import org.merit.formats.BuiltInCases;
 import org.merit.formats.InputException;
 import org.merit.study.StudyFile;
 import org.merit.study.StudyFile.SolverEntry;
@@ -83,14 +88,14 @@ class StudyEditorTest extends StudyFixture {
     IFile file = file("study.json", STUDY);
     open(file);
     type("Runs:", "0");
-    await("a marker", () -> !markers(file).isEmpty());
+    await("a marker", () -> !errorMarkers(file).isEmpty());
     assertTrue(
-        markers(file)
+        errorMarkers(file)
             .get(0)
             .getAttribute(IMarker.MESSAGE, "")
             .contains("is 0. Give a whole number from 1 to 10000000."));
     type("Runs:", "7");
-    await("no marker", () -> markers(file).isEmpty());
+    await("no marker", () -> errorMarkers(file).isEmpty());
   }
 
   @Test
@@ -103,8 +108,8 @@ class StudyEditorTest extends StudyFixture {
                 "20}}]",
                 "20, \"colour\": \"red\"}},\n{\"id\": \"absent\", \"set\": {\"heat\": 3}}]"));
     IEditorPart editor = open(file);
-    await("a marker", () -> !markers(file).isEmpty());
-    IDE.gotoMarker(editor, markers(file).get(0));
+    await("a marker", () -> !errorMarkers(file).isEmpty());
+    IDE.gotoMarker(editor, errorMarkers(file).get(0));
     assertEquals("red", field("colour").getText());
     type("population", "30");
     Table table = find(Table.class, each -> each.getColumnCount() == 2);
@@ -119,6 +124,39 @@ class StudyEditorTest extends StudyFixture {
     assertEquals(
         List.of(Map.of("population", "30", "colour", "red"), Map.of("heat", "3")),
         saved(file).solvers().stream().map(SolverEntry::set).toList());
+  }
+
+  @Test
+  void aCaseFileIsFoundBesideTheStudy() throws CoreException, CommandException, InputException {
+    IFile file = file("study.json", STUDY.replace("gaing6", "lost.json"));
+    file("mine.json", BuiltInCases.text("wood3"));
+    open(file);
+    awaitWords("the case 'lost.json' cannot be used. lost.json: there is no such file");
+    Table table = find(Table.class, each -> each.getColumnCount() == 3);
+    Event key = new Event();
+    key.keyCode = SWT.F2;
+    table.notifyListeners(SWT.KeyDown, key);
+    Text cell = find(Text.class, each -> each.getParent() == table);
+    cell.setText("mine.json");
+    cell.notifyListeners(SWT.DefaultSelection, new Event());
+    await("no error", () -> !says("cannot be used"));
+    execute(IWorkbenchCommandConstants.FILE_SAVE);
+    assertEquals("mine.json", saved(file).cases().get(0).name());
+  }
+
+  @Test
+  void theCopiedCommandNamesTheChosenFolder() throws CoreException, CommandException {
+    IFile file = file("my study.json", STUDY);
+    open(file);
+    type("Folder:", "first try");
+    execute("org.merit.ui.studies.copyCommand");
+    Clipboard clipboard = new Clipboard(display);
+    String line = String.valueOf(clipboard.getContents(TextTransfer.getInstance()));
+    clipboard.dispose();
+    Path study = file.getLocation().toPath();
+    assertEquals(
+        "merit study '" + study + "' --out '" + study.resolveSibling("first try") + "'",
+        line.replace('"', '\''));
   }
 
   private void choose(String button, String start) {
@@ -136,9 +174,11 @@ class StudyEditorTest extends StudyFixture {
     return StudyJson.read(file.getLocation().toPath());
   }
 
-  private static List<IMarker> markers(IFile file) {
+  private static List<IMarker> errorMarkers(IFile file) {
     try {
-      return List.of(file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO));
+      return Stream.of(file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO))
+          .filter(marker -> marker.getAttribute(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR)
+          .toList();
     } catch (CoreException e) {
       throw new AssertionError(e);
     }

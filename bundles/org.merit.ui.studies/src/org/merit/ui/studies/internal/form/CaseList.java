@@ -63,8 +63,9 @@ final class CaseList {
         new ColumnViewerEditorActivationStrategy(list.viewer()),
         ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
     Table table = list.viewer().getTable();
-    table.setToolTipText(
-        "Click a cell, or press F2, to edit it. Without a label or a demand, the case's own is used.");
+    table.getColumn(0).setToolTipText("A built-in case, or a path from the study's folder");
+    table.getColumn(1).setToolTipText("Click a cell to give a name other than the case's own");
+    table.getColumn(2).setToolTipText("Click a cell to give a demand other than the case's own");
     table.addListener(
         SWT.KeyDown,
         event -> {
@@ -122,8 +123,7 @@ final class CaseList {
               : OptionalDouble.of(Json.parse("demand", typed).asNumber());
       return new CaseEntry(old.name(), old.label(), demandMw, 0);
     } catch (InputException e) {
-      refusal.show(
-          true, "'" + typed + "' is not a demand. Give MW with a decimal point, such as 1263.5.");
+      refusal.show(true, "'" + typed + "' is not a demand. Write it like 1263.5.");
       return old;
     }
   }

@@ -25,7 +25,6 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** One of the draft's lists in a table, with a row of buttons under it. Rows are indices. */
 final class EntryList {
-  private final FormToolkit toolkit;
   private final Draft draft;
   private final List<?> entries;
   private final TableViewer viewer;
@@ -35,7 +34,6 @@ final class EntryList {
   private Runnable onSelect = () -> {};
 
   EntryList(Composite parent, FormToolkit toolkit, Draft draft, List<?> entries) {
-    this.toolkit = toolkit;
     this.draft = draft;
     this.entries = entries;
     Composite frame = toolkit.createComposite(parent);
@@ -74,7 +72,7 @@ final class EntryList {
 
   /** Adds a button that drops a menu down, which is filled each time. */
   void addButton(String text, Consumer<Menu> filler) {
-    Button button = toolkit.createButton(buttons, text + " ▾", SWT.PUSH);
+    Button button = button(text + " ▾");
     Menu menu = new Menu(button);
     button.setMenu(menu);
     menu.addListener(
@@ -93,7 +91,7 @@ final class EntryList {
 
   /** Adds a button that acts on the selected entry. */
   void entryButton(String text, Runnable action) {
-    Button button = toolkit.createButton(buttons, text, SWT.PUSH);
+    Button button = button(text);
     button.addListener(SWT.Selection, event -> action.run());
     needSelection.add(button);
   }
@@ -128,6 +126,13 @@ final class EntryList {
       entries.remove(selection());
       commit(selection());
     }
+  }
+
+  /** Not the toolkit's, whose colour hides that a button is disabled. */
+  private Button button(String text) {
+    Button button = new Button(buttons, SWT.PUSH);
+    button.setText(text);
+    return button;
   }
 
   private void move(int by) {

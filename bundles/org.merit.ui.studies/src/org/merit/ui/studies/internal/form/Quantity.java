@@ -9,7 +9,7 @@ import org.merit.study.StudyFile;
 /** The numbers of a study, in the order of its file. */
 enum Quantity {
   RUNS("&Runs:", String.valueOf(StudyFile.DEFAULT_RUNS), "Runs of each solver on each case"),
-  SEED("First see&d:", "1", "Each further run takes the next seed"),
+  SEED("First &seed:", "1", "Each further run takes the next seed"),
   EVALUATIONS(
       "E&valuations:", "no limit", "Each run's budget. It lifts the solvers' generation limits."),
   TIME_LIMIT(

@@ -36,7 +36,8 @@ final class RunControls {
     toolkit.createLabel(parent, "F&older:");
     name = Fields.text(parent, toolkit, "");
     name.setToolTipText("Relative to the study. Running into the same folder again resumes it.");
-    Button browse = toolkit.createButton(parent, "Browse...", SWT.PUSH);
+    Button browse = new Button(parent, SWT.PUSH);
+    browse.setText("Browse...");
     GridDataFactory.swtDefaults().hint(RunBar.BUTTON_WIDTH, SWT.DEFAULT).applyTo(browse);
     browse.addListener(SWT.Selection, event -> browse());
     Composite row = toolkit.createComposite(parent);

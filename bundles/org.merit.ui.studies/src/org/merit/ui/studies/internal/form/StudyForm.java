@@ -20,7 +20,10 @@ import org.merit.ui.editing.TextFormEditor;
 
 /** The two form pages of a study. */
 final class StudyForm {
+  private static final int LEAST_WIDTH = 560;
+
   private final Draft draft;
+  private final List<ScrolledComposite> scrollers = new ArrayList<>();
   private final List<Banner> banners = new ArrayList<>();
   private final Map<Quantity, Text> numbers = new EnumMap<>(Quantity.class);
   private final EntryList cases;
@@ -73,19 +76,22 @@ final class StudyForm {
     solvers.show(solvers.selection());
   }
 
+  /** Warnings are left to the Problems view, since some never go away. */
   void show(List<Problem> problems) {
-    if (problems.isEmpty()) {
-      banners.forEach(Banner::hide);
-      return;
-    }
-    boolean isError = problems.get(0).isError();
     // A case that cannot be used is one problem, and the reason is the next.
     String words =
         problems.stream()
-            .limit(isError ? 2 : 1)
+            .filter(Problem::isError)
+            .limit(2)
             .map(Problem::message)
             .collect(Collectors.joining(" "));
-    banners.forEach(banner -> banner.show(isError, words));
+    banners.forEach(words.isEmpty() ? Banner::hide : banner -> banner.show(true, words));
+    scrollers.forEach(StudyForm::fit);
+  }
+
+  private static void fit(ScrolledComposite scroller) {
+    int width = Math.max(LEAST_WIDTH, scroller.getClientArea().width);
+    scroller.setMinSize(LEAST_WIDTH, scroller.getContent().computeSize(width, SWT.DEFAULT).y);
   }
 
   private Composite page(Composite parent, FormToolkit toolkit) {
@@ -95,7 +101,8 @@ final class StudyForm {
     scroller.setContent(page);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
-    scroller.setMinSize(560, 350);
+    scroller.addListener(SWT.Resize, event -> fit(scroller));
+    scrollers.add(scroller);
     banners.add(new Banner(page));
     Composite body = toolkit.createComposite(page);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(body);

@@ -52,7 +52,8 @@ final class ResultsForm {
     StudyLaunch launch =
         new StudyLaunch(page, folder.resolve("inputs/study.json"), Optional.empty());
     bar = new RunBar(head, () -> folder, () -> launch.into(folder));
-    report = toolkit.createButton(head, "Report", SWT.PUSH);
+    report = new Button(head, SWT.PUSH);
+    report.setText("Report");
     report.setToolTipText("Write report.html, the CSV files and the charts, and open the page");
     report.addListener(SWT.Selection, event -> new ReportJob(folder, display).schedule());
     pages = new ResultPages(content, toolkit, folder);

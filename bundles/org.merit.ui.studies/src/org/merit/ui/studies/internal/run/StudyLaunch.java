@@ -29,6 +29,7 @@ public record StudyLaunch(IWorkbenchPage page, Path file, Optional<Consumer<Path
     StudyJob job = new StudyJob(file, folder, () -> later(() -> open(folder)));
     job.addJobChangeListener(
         IJobChangeListener.onDone(event -> later(() -> explain(job.ending(), folder))));
+    StopOnExit.watch(job);
     job.schedule();
   }
 
