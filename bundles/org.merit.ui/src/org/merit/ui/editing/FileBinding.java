@@ -19,12 +19,12 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.dialogs.SaveAsDialog;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.FileEditorInput;
 import org.merit.formats.text.TextFiles;
+import org.merit.ui.Editors;
 
 /** Ties an editor to its file: saves it, and follows what others do to it. */
 final class FileBinding {
@@ -78,20 +78,12 @@ final class FileBinding {
     (original == null ? askForPath() : askForResource(original))
         .ifPresent(
             input -> {
-              DiskFile target = new DiskFile(pathOf(input).orElseThrow());
+              DiskFile target = new DiskFile(Editors.location(input).orElseThrow());
               if (write(target, input)) {
                 file = target;
                 editor.moveTo(input);
               }
             });
-  }
-
-  static Optional<Path> pathOf(IEditorInput input) {
-    return input instanceof IURIEditorInput located
-            && located.getURI() != null
-            && "file".equals(located.getURI().getScheme())
-        ? Optional.of(Path.of(located.getURI()))
-        : Optional.empty();
   }
 
   private Optional<IEditorInput> askForResource(IFile original) {
@@ -191,7 +183,7 @@ final class FileBinding {
       Display.getDefault()
           .asyncExec(
               () -> {
-                file = new DiskFile(pathOf(input).orElseThrow());
+                file = new DiskFile(Editors.location(input).orElseThrow());
                 file.read();
                 editor.moveTo(input);
               });

@@ -21,6 +21,7 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.merit.formats.InputProblem;
+import org.merit.ui.Ids;
 
 /**
  * An open editor's entries in the Problems view. Those of a file outside the workspace hang on the
@@ -28,7 +29,6 @@ import org.merit.formats.InputProblem;
  */
 final class ProblemMarkers {
   static final String PLACE = "org.merit.ui.place";
-  private static final String TYPE = "org.merit.ui.problem";
 
   private final TextFormEditor editor;
   private final List<IMarker> markers = new ArrayList<>();
@@ -50,7 +50,8 @@ final class ProblemMarkers {
             workspace.deleteMarkers(markers.toArray(IMarker[]::new));
             markers.clear();
             for (Problem problem : problems) {
-              markers.add(holder.createMarker(TYPE, attributes(problem, holder == file)));
+              markers.add(
+                  holder.createMarker(Ids.PROBLEM_MARKER, attributes(problem, holder == file)));
             }
           },
           null,

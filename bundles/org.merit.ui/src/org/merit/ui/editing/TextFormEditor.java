@@ -10,6 +10,8 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.text.Document;
@@ -21,12 +23,15 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.ide.IGotoMarker;
+import org.merit.ui.Editors;
 
 /**
  * An editor with model pages and a Source page over one text file. The text is the content: it is
@@ -136,7 +141,7 @@ public abstract class TextFormEditor extends FormEditor implements IGotoMarker {
     binding =
         new FileBinding(
             this,
-            FileBinding.pathOf(input)
+            Editors.location(input)
                 .orElseThrow(
                     () ->
                         new PartInitException(
@@ -238,7 +243,8 @@ public abstract class TextFormEditor extends FormEditor implements IGotoMarker {
     super.dispose();
   }
 
-  void dirtyChanged() {
+  /** Tells the workbench to ask again whether the editor is dirty. */
+  protected final void dirtyChanged() {
     firePropertyChange(PROP_DIRTY);
   }
 
@@ -342,10 +348,20 @@ public abstract class TextFormEditor extends FormEditor implements IGotoMarker {
     }
   }
 
-  /** Undoes or redoes a step of the editor's history, for a view that shows part of the editor. */
-  public final void travel(boolean back) {
+  /** Gives Undo and Redo to a view that shows part of the editor, such as its outline. */
+  public final void shareHistory(IActionBars bars) {
     IUndoManager history = source().history();
-    travel(back ? history::undo : history::redo);
+    bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), stepAction(history::undo));
+    bars.setGlobalActionHandler(ActionFactory.REDO.getId(), stepAction(history::redo));
+  }
+
+  private IAction stepAction(Runnable step) {
+    return new Action() {
+      @Override
+      public void run() {
+        travel(step);
+      }
+    };
   }
 
   private void travel(Runnable step) {

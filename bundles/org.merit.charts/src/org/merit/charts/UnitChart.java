@@ -1,0 +1,176 @@
+package org.merit.charts;
+
+import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.plot.IntervalMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.merit.dispatch.CostSegment;
+import org.merit.dispatch.Feature;
+import org.merit.dispatch.Unit;
+
+/** A unit's cost and incremental cost, with its zones, ramp window, valve points and fuels. */
+public final class UnitChart {
+  private static final int STEPS = 600;
+  private static final int MOST_VALVE_POINTS = 100;
+  private static final Ellipse2D DOT = new Ellipse2D.Double(-2.5, -2.5, 5, 5);
+  private static final Rectangle2D SWATCH = new Rectangle2D.Double(-5, -5, 10, 10);
+
+  private UnitChart() {}
+
+  /** Returns the cost against the output. Its legend names the fuels and the valve points. */
+  public static JFreeChart cost(Unit unit, Theme theme) {
+    XYSeriesCollection data = lines(unit, (segment, mw, side) -> segment.cost(mw));
+    XYPlot plot = plot(unit, data, "Cost ($/h)", theme);
+    XYSeries valves = new XYSeries("Valve point");
+    valvePoints(unit).forEach(mw -> valves.add(mw, unit.curve().at(mw)));
+    int last = data.getSeriesCount();
+    data.addSeries(valves);
+    XYLineAndShapeRenderer renderer = (XYLineAndShapeRenderer) plot.getRenderer();
+    renderer.setSeriesLinesVisible(last, false);
+    renderer.setSeriesShapesVisible(last, true);
+    renderer.setSeriesShape(last, DOT);
+    renderer.setSeriesPaint(last, theme.text());
+    renderer.setSeriesVisibleInLegend(last, !valves.isEmpty());
+    return compact(plot, theme);
+  }
+
+  /** Returns the slope of the cost. Its legend names the zones and the ramp window. */
+  public static JFreeChart incremental(Unit unit, Theme theme) {
+    XYPlot plot = plot(unit, lines(unit, CostSegment::slope), "Incremental ($/MWh)", theme);
+    LegendItemCollection legend = new LegendItemCollection();
+    if (!unit.zones().isEmpty()) {
+      legend.add(new LegendItem("Prohibited zone", null, null, null, SWATCH, zoneColour(theme)));
+    }
+    if (hasWindow(unit)) {
+      legend.add(new LegendItem("Ramp window", null, null, null, SWATCH, windowColour(theme)));
+    }
+    plot.setFixedLegendItems(legend);
+    return compact(plot, theme);
+  }
+
+  private interface Height {
+    double at(CostSegment segment, double mw, double sideMw);
+  }
+
+  /** A series for each fuel, broken where another fuel is the cheaper. */
+  private static XYSeriesCollection lines(Unit unit, Height height) {
+    boolean fuels = unit.curve().features().contains(Feature.MULTIPLE_FUELS);
+    List<CostSegment> segments = unit.curve().segments();
+    XYSeriesCollection data = new XYSeriesCollection();
+    for (int k = 0; k < (fuels ? segments.size() : 1); k++) {
+      data.addSeries(new XYSeries(fuels ? "Fuel " + (k + 1) : "Cost", false));
+    }
+    double[] outputs = outputs(unit);
+    int previous = 0;
+    for (int i = 0; i < Math.max(1, outputs.length - 1); i++) {
+      double to = outputs[Math.min(i + 1, outputs.length - 1)];
+      double middle = (outputs[i] + to) / 2;
+      CostSegment segment = unit.curve().segmentAt(middle);
+      int series = fuels ? segments.indexOf(segment) : 0;
+      if (series != previous) {
+        data.getSeries(previous).add(outputs[i], Double.NaN);
+      }
+      data.getSeries(series).add(outputs[i], height.at(segment, outputs[i], middle));
+      data.getSeries(series).add(to, height.at(segment, to, middle));
+      previous = series;
+    }
+    return data;
+  }
+
+  /** Even steps, and every kink, so that none is cut off. */
+  private static double[] outputs(Unit unit) {
+    DoubleStream even =
+        IntStream.rangeClosed(0, STEPS)
+            .mapToDouble(i -> unit.minMw() + (unit.maxMw() - unit.minMw()) * i / STEPS);
+    DoubleStream edges =
+        unit.curve().segments().stream()
+            .flatMapToDouble(segment -> DoubleStream.of(segment.fromMw(), segment.toMw()));
+    return DoubleStream.concat(DoubleStream.concat(even, edges), valvePoints(unit))
+        .filter(mw -> unit.minMw() <= mw && mw <= unit.maxMw())
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
+  private static DoubleStream valvePoints(Unit unit) {
+    return unit.curve().segments().stream()
+        .filter(segment -> segment.valves().isPresent())
+        .flatMapToDouble(
+            segment ->
+                IntStream.range(0, MOST_VALVE_POINTS)
+                    .mapToDouble(
+                        k -> segment.valves().originMw() + k * segment.valves().spacingMw())
+                    .filter(
+                        mw ->
+                            unit.minMw() <= mw
+                                && mw <= Math.min(unit.maxMw(), segment.toMw())
+                                && unit.curve().segmentAt(mw) == segment));
+  }
+
+  private static XYPlot plot(Unit unit, XYSeriesCollection data, String title, Theme theme) {
+    XYLineAndShapeRenderer renderer =
+        new XYLineAndShapeRenderer(true, unit.minMw() == unit.maxMw());
+    renderer.setDrawSeriesLineAsPath(true);
+    for (int k = 0; k < data.getSeriesCount(); k++) {
+      renderer.setSeriesPaint(k, theme.colour(k));
+      renderer.setSeriesStroke(k, theme.stroke(k));
+      renderer.setSeriesVisibleInLegend(k, data.getSeriesCount() > 1);
+    }
+    XYPlot plot =
+        new XYPlot(
+            data,
+            Axes.linear("Output of " + Look.label(unit.name()) + " (MW)", theme),
+            Axes.linear(title, theme),
+            renderer);
+    if (hasWindow(unit)) {
+      shade(
+          plot,
+          Math.max(unit.minMw(), unit.ramp().floorMw()),
+          Math.min(unit.maxMw(), unit.ramp().ceilingMw()),
+          windowColour(theme));
+    }
+    unit.zones().forEach(zone -> shade(plot, zone.fromMw(), zone.toMw(), zoneColour(theme)));
+    return plot;
+  }
+
+  private static JFreeChart compact(XYPlot plot, Theme theme) {
+    plot.getDomainAxis().setLabelFont(Look.SMALL);
+    plot.getRangeAxis().setLabelFont(Look.SMALL);
+    JFreeChart chart = Look.of(plot, true, theme);
+    chart.setPadding(new RectangleInsets(2, 0, 0, 6));
+    chart.getLegend().setItemFont(Look.SMALL);
+    chart.getLegend().setItemLabelPadding(new RectangleInsets(0, 2, 0, 6));
+    return chart;
+  }
+
+  private static boolean hasWindow(Unit unit) {
+    return Math.max(unit.minMw(), unit.ramp().floorMw())
+            <= Math.min(unit.maxMw(), unit.ramp().ceilingMw())
+        && (Double.isFinite(unit.ramp().floorMw()) || Double.isFinite(unit.ramp().ceilingMw()));
+  }
+
+  private static void shade(XYPlot plot, double fromMw, double toMw, Color colour) {
+    plot.addDomainMarker(
+        new IntervalMarker(fromMw, toMw, colour, Look.THIN, null, null, 1), Layer.BACKGROUND);
+  }
+
+  private static Color zoneColour(Theme theme) {
+    return theme.tint(theme.colour(1), 0.35);
+  }
+
+  private static Color windowColour(Theme theme) {
+    return theme.tint(theme.colour(2), 0.18);
+  }
+}

@@ -1,0 +1,68 @@
+package org.merit.model.edit;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVPrinter;
+
+/**
+ * Rows of cells as spreadsheets put them on the clipboard: tabs between cells, quotes if needed.
+ */
+public final class Blocks {
+  private static final CSVFormat TABS =
+      CSVFormat.DEFAULT
+          .builder()
+          .setDelimiter('\t')
+          .setIgnoreEmptyLines(false)
+          .setRecordSeparator(System.lineSeparator())
+          .get();
+
+  /** A spreadsheet would run such text as a formula, unless it follows an apostrophe. */
+  private static final Pattern FORMULA = Pattern.compile("'*[=+@-].*", Pattern.DOTALL);
+
+  private Blocks() {}
+
+  /** The cells of the text. An empty line is a row with one blank cell. */
+  public static List<List<String>> parse(String text) throws RefusedEdit {
+    try (CSVParser rows = CSVParser.parse(text.replaceFirst("^\uFEFF", ""), TABS)) {
+      return rows.stream().map(row -> row.stream().map(Blocks::unguard).toList()).toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new RefusedEdit("The pasted text has a stray quotation mark. Copy the cells again.");
+    }
+  }
+
+  /** The text of some rows of a sheet, from one column to another, inclusive. */
+  public static String copy(Sheet sheet, int[] rows, int from, int to, boolean withHeadings) {
+    StringBuilder text = new StringBuilder();
+    try (CSVPrinter out = new CSVPrinter(text, TABS)) {
+      if (withHeadings) {
+        out.printRecord(
+            IntStream.rangeClosed(from, to).mapToObj(column -> guard(sheet.heading(column))));
+      }
+      for (int row : rows) {
+        out.printRecord(
+            IntStream.rangeClosed(from, to)
+                .mapToObj(
+                    column ->
+                        sheet.isNumeric(column)
+                            ? sheet.text(row, column)
+                            : guard(sheet.text(row, column))));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static String guard(String cell) {
+    return FORMULA.matcher(cell).matches() ? "'" + cell : cell;
+  }
+
+  private static String unguard(String cell) {
+    return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
+  }
+}

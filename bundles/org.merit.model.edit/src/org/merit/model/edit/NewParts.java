@@ -1,0 +1,82 @@
+package org.merit.model.edit;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.merit.model.UnitNames;
+import org.merit.model.cases.CaseFactory;
+import org.merit.model.cases.CasePackage.Literals;
+import org.merit.model.cases.CostPoint;
+import org.merit.model.cases.DispatchCase;
+import org.merit.model.cases.Fuel;
+import org.merit.model.cases.GeneratingUnit;
+import org.merit.model.cases.LossModel;
+import org.merit.model.cases.Zone;
+
+/** New parts of a case, with values that fit their surroundings and are there to be changed. */
+final class NewParts {
+  private static final CaseFactory FACTORY = CaseFactory.eINSTANCE;
+
+  private NewParts() {}
+
+  static EObject create(EObject parent, EReference feature) {
+    if (!(parent instanceof GeneratingUnit unit)) {
+      return feature.isMany() ? unit((DispatchCase) parent) : losses();
+    }
+    if (feature == Literals.GENERATING_UNIT__ZONES) {
+      return zone(unit);
+    }
+    return feature == Literals.GENERATING_UNIT__FUELS ? fuel(unit) : point(unit);
+  }
+
+  static LossModel losses() {
+    LossModel loss = FACTORY.createLossModel();
+    loss.setBaseMva(100);
+    return loss;
+  }
+
+  /** The name if it is free, else the name with a number. Either way it is taken afterwards. */
+  static String claim(String name, Set<String> taken) {
+    String free = name;
+    for (int number = 2; !taken.add(free); number++) {
+      free = name + "_" + number;
+    }
+    return free;
+  }
+
+  private static GeneratingUnit unit(DispatchCase model) {
+    GeneratingUnit unit = FACTORY.createGeneratingUnit();
+    unit.setName(claim("G" + (model.getUnits().size() + 1), new HashSet<>(UnitNames.of(model))));
+    unit.setPmin(0);
+    unit.setPmax(100);
+    unit.setLinear(10);
+    return unit;
+  }
+
+  private static Zone zone(GeneratingUnit unit) {
+    double low = unit.getZones().stream().mapToDouble(Zone::getTo).max().orElse(unit.getPmin());
+    double third = (unit.getPmax() - low) / 3;
+    Zone zone = FACTORY.createZone();
+    zone.setFrom(Math.floor(low + third));
+    zone.setTo(Math.ceil(low + 2 * third));
+    return zone;
+  }
+
+  private static Fuel fuel(GeneratingUnit unit) {
+    double covered =
+        unit.getFuels().stream().mapToDouble(Fuel::getPmax).max().orElse(unit.getPmin());
+    Fuel fuel = FACTORY.createFuel();
+    fuel.setPmin(covered < unit.getPmax() ? covered : unit.getPmin());
+    fuel.setPmax(unit.getPmax());
+    fuel.setLinear(10);
+    return fuel;
+  }
+
+  private static CostPoint point(GeneratingUnit unit) {
+    CostPoint point = FACTORY.createCostPoint();
+    point.setOutput(unit.getPoints().isEmpty() ? unit.getPmin() : unit.getPmax());
+    point.setCost(10 * point.getOutput());
+    return point;
+  }
+}

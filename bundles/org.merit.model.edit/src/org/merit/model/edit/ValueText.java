@@ -1,0 +1,142 @@
+package org.merit.model.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.merit.formats.InputException;
+import org.merit.formats.text.Json;
+import org.merit.model.Matrix;
+import org.merit.model.Terms;
+import org.merit.model.cases.Zone;
+
+/**
+ * Values as one line of text. Entries of a list are separated by semicolons: zones read "210 to
+ * 240; 350 to 380", and fuels "pmin=100 pmax=196 c1=7; ...".
+ */
+final class ValueText {
+  private static final String QUOTED = "\"(?:[^\"\\\\]++|\\\\.)*+\"";
+  private static final Pattern ENTRY = Pattern.compile("(?:" + QUOTED + "|[^;])++");
+  private static final Pattern WORD = Pattern.compile("(?:" + QUOTED + "|\\S)++");
+
+  private ValueText() {}
+
+  static String write(Object value) {
+    if (value instanceof Double number) {
+      return Double.isFinite(number) ? Json.number(number) : number.toString();
+    }
+    if (value instanceof List<?> list) {
+      return list.stream().map(ValueText::write).collect(Collectors.joining("; "));
+    }
+    if (value instanceof Matrix matrix) {
+      return matrix.rowCount() + " rows";
+    }
+    return value instanceof EObject part ? writePart(part) : String.valueOf(value);
+  }
+
+  static Object read(EStructuralFeature feature, String text, Notation notation)
+      throws RefusedEdit {
+    if (!feature.isMany()) {
+      return readOne(feature, text, notation);
+    }
+    List<Object> entries = new ArrayList<>();
+    for (String entry : split(ENTRY, text)) {
+      entries.add(
+          feature instanceof EReference parts
+              ? readPart(parts.getEReferenceType(), entry, notation)
+              : readOne(feature, entry, notation));
+    }
+    return entries;
+  }
+
+  private static String writePart(EObject part) {
+    StringJoiner text = new StringJoiner(part instanceof Zone ? " to " : " ");
+    for (EAttribute attribute : part.eClass().getEAllAttributes()) {
+      if (part.eIsSet(attribute)) {
+        Object value = part.eGet(attribute);
+        text.add(
+            (Terms.isTuple(part.eClass()) ? "" : Terms.key(attribute) + "=")
+                + (value instanceof String name ? Json.quote(name) : write(value)));
+      }
+    }
+    return text.toString();
+  }
+
+  private static Object readOne(EStructuralFeature feature, String text, Notation notation)
+      throws RefusedEdit {
+    Class<?> type = feature.getEType().getInstanceClass();
+    if (type == double.class) {
+      return notation.read(text);
+    }
+    if (type == String.class) {
+      return text.strip();
+    }
+    return switch (text.strip().toLowerCase(Locale.ROOT)) {
+      case "yes", "y", "true", "1" -> true;
+      case "no", "n", "false", "0" -> false;
+      default ->
+          throw new RefusedEdit(
+              Notation.quote(text) + " is neither yes nor no. Write one of them.");
+    };
+  }
+
+  private static EObject readPart(EClass type, String text, Notation notation) throws RefusedEdit {
+    EObject part = EcoreUtil.create(type);
+    List<EAttribute> attributes = type.getEAllAttributes();
+    if (!Terms.isTuple(type)) {
+      for (String word : split(WORD, text)) {
+        readMember(part, word, notation);
+      }
+      return part;
+    }
+    String[] pair = text.split("\\s+to\\s+|\\s+|(?<=\\d)[-–]");
+    if (pair.length != attributes.size()) {
+      throw new RefusedEdit(
+          Notation.quote(text) + " is not a pair of numbers. Write pairs as 210 240; 350 380.");
+    }
+    for (int i = 0; i < pair.length; i++) {
+      part.eSet(attributes.get(i), notation.read(pair[i]));
+    }
+    return part;
+  }
+
+  private static void readMember(EObject part, String word, Notation notation) throws RefusedEdit {
+    RefusedEdit unknown =
+        new RefusedEdit(
+            Notation.quote(word)
+                + " is not a value of a fuel. Write fuels as pmin=100 pmax=200 c1=7; pmin=200 ...");
+    String[] sides = word.split("=", 2);
+    EAttribute attribute =
+        part.eClass().getEAllAttributes().stream()
+            .filter(each -> sides.length == 2 && Terms.key(each).equals(sides[0]))
+            .findFirst()
+            .orElseThrow(() -> unknown);
+    try {
+      part.eSet(
+          attribute,
+          readOne(
+              attribute,
+              sides[1].startsWith("\"") ? Json.parse("", sides[1]).asText() : sides[1],
+              notation));
+    } catch (InputException e) {
+      throw unknown;
+    }
+  }
+
+  private static List<String> split(Pattern piece, String text) {
+    return piece
+        .matcher(text)
+        .results()
+        .map(match -> match.group().strip())
+        .filter(each -> !each.isEmpty())
+        .toList();
+  }
+}

@@ -1,0 +1,50 @@
+package org.merit.model.edit;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.merit.formats.InputException;
+import org.merit.formats.json.JsonCaseFormat;
+import org.merit.model.cases.DispatchCase;
+import org.merit.model.cases.GeneratingUnit;
+
+/** Three units whose loss coefficients tell their row and column. */
+final class Sample {
+  final CaseDomain domain;
+  final DispatchCase model;
+
+  Sample() throws InputException {
+    model =
+        JsonCaseFormat.parse(
+                "three.json",
+                """
+        {"demand": [100, 120], "units": [
+          {"name": "G10", "pmin": 10, "pmax": 90, "c1": 7, "zones": [[20, 30], [-5, 1e-5]]},
+          {"name": "=G2", "pmin": 20, "pmax": 80, "points": [[20, 200], [80, 900]], "in_service": false},
+          {"name": "G3", "pmin": 5, "pmax": 70, "fuels": [{"name": "hard; \\"coal", "pmin": 5, "pmax": 70, "c1": 1.125}]}],
+         "loss": {"base_mva": 100, "B": [[11, 12, 13], [21, 22, 23], [31, 32, 33]], "B0": [1, 2, 3]}}
+        """)
+            .model();
+    domain = new CaseDomain(model);
+  }
+
+  /** Runs a command, and checks that one undo restores the case and one redo repeats the change. */
+  void run(Command command) {
+    DispatchCase before = EcoreUtil.copy(model);
+    domain.getCommandStack().execute(command);
+    DispatchCase after = EcoreUtil.copy(model);
+    domain.getCommandStack().undo();
+    assertTrue(EcoreUtil.equals(before, model), "undo");
+    domain.getCommandStack().redo();
+    assertTrue(EcoreUtil.equals(after, model), "redo");
+  }
+
+  GeneratingUnit unit(int position) {
+    return model.getUnits().get(position);
+  }
+
+  String losses() {
+    return (model.getLoss().getQuadratic() + " " + model.getLoss().getLinear()).replace(".0", "");
+  }
+}

@@ -1,0 +1,25 @@
+package org.merit.ui.cases.internal;
+
+import java.util.Map;
+import org.merit.ui.editing.EditAction;
+import org.merit.ui.editing.Problem;
+
+/** A page of the case editor other than its source. */
+interface CasePage {
+  void setFocus();
+
+  void edit(EditAction action);
+
+  boolean shows(Spot spot);
+
+  void reveal(Spot spot);
+
+  void mark(Map<Spot, Problem> problems);
+
+  /** Whether something is typed but not yet entered. */
+  default boolean isEditing() {
+    return false;
+  }
+
+  default void finishEditing() {}
+}

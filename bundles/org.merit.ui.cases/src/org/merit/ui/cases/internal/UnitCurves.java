@@ -1,0 +1,38 @@
+package org.merit.ui.cases.internal;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.merit.charts.UnitChart;
+import org.merit.dispatch.Unit;
+import org.merit.model.CaseConversion;
+import org.merit.model.cases.GeneratingUnit;
+import org.merit.ui.ChartCanvas;
+
+/** The selected unit's cost and incremental cost, side by side. */
+final class UnitCurves {
+  private final ChartCanvas cost;
+  private final ChartCanvas incremental;
+
+  UnitCurves(Composite parent) {
+    Composite pair = new Composite(parent, SWT.NONE);
+    pair.setLayout(new FillLayout());
+    cost = new ChartCanvas(pair);
+    incremental = new ChartCanvas(pair);
+  }
+
+  void show(GeneratingUnit model, String name) {
+    try {
+      Unit unit = CaseConversion.toUnit(model, name);
+      cost.show(theme -> UnitChart.cost(unit, theme));
+      incremental.show(theme -> UnitChart.incremental(unit, theme));
+    } catch (IllegalArgumentException e) {
+      explain("Correct this unit to see its curves.");
+    }
+  }
+
+  void explain(String message) {
+    cost.showMessage(message);
+    incremental.showMessage("");
+  }
+}

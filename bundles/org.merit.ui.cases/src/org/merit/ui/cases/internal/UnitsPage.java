@@ -1,0 +1,219 @@
+package org.merit.ui.cases.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.merit.model.UnitNames;
+import org.merit.model.cases.CasePackage.Literals;
+import org.merit.model.cases.DispatchCase;
+import org.merit.model.cases.Fuel;
+import org.merit.model.cases.GeneratingUnit;
+import org.merit.model.edit.UnitSheet;
+import org.merit.ui.editing.EditAction;
+import org.merit.ui.editing.Problem;
+
+/** The name and the demand, the table of units, and the curves of the one under the cursor. */
+final class UnitsPage implements CasePage {
+  private final Editing editing;
+  private final FieldBox demand;
+  private final Button delete;
+  private final Grid grid;
+  private final GridInput input;
+  private final GridClipboard clipboard;
+  private final UnitCurves curves;
+  private UnitSheet sheet;
+  private Map<Spot, Problem> problems = Map.of();
+  private int sortColumn = -1;
+  private boolean descending;
+
+  UnitsPage(Composite body, FormToolkit toolkit, Editing editing, Runnable typed) {
+    this.editing = editing;
+    sheet = new UnitSheet(editing.domain());
+    Composite top = Menus.row(body, toolkit, 6);
+    FieldBox name =
+        new FieldBox(top, toolkit, editing, editing::model, Literals.DISPATCH_CASE__NAME, 60);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(60, SWT.DEFAULT)
+        .applyTo(name.box());
+    demand =
+        new FieldBox(top, toolkit, editing, editing::model, Literals.DISPATCH_CASE__DEMAND, 90);
+    Menus.button(top, toolkit, "Add Unit", this::add);
+    delete = Menus.button(top, toolkit, "Delete", this::delete);
+    SashForm split = new SashForm(body, SWT.VERTICAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(split);
+    grid = new Grid(split, sheet);
+    curves = new UnitCurves(split);
+    split.setWeights(56, 44);
+    input = new GridInput(grid, editing, this::publish, typed);
+    clipboard = new GridClipboard(grid, input, editing);
+    grid.onHeading(this::sortBy);
+    Menus.attach(grid.table(), this::fillMenu);
+    editing.onChange(grid.table(), this::refresh);
+    editing.onSelection(grid.table(), this::follow);
+  }
+
+  @Override
+  public void setFocus() {
+    grid.table().setFocus();
+  }
+
+  /** Delete removes the units if their whole rows are selected, and otherwise clears the cells. */
+  @Override
+  public void edit(EditAction action) {
+    if (action == EditAction.DELETE
+        && grid.range().right() - grid.range().left() + 1 == sheet.columns()) {
+      delete();
+    } else {
+      clipboard.edit(action);
+    }
+  }
+
+  @Override
+  public boolean shows(Spot spot) {
+    return spot.object() instanceof DispatchCase
+        ? spot.feature() == Literals.DISPATCH_CASE__DEMAND
+        : !(spot.object() instanceof Fuel) && Spot.unitOf(spot.object()).isPresent();
+  }
+
+  @Override
+  public void reveal(Spot spot) {
+    Spot.unitOf(spot.object())
+        .ifPresentOrElse(
+            unit -> {
+              input.select(CellRange.at(sheet.rowOf(unit), spot.column()));
+              setFocus();
+            },
+            () -> {
+              demand.box().setFocus();
+              demand.box().selectAll();
+            });
+  }
+
+  @Override
+  public void mark(Map<Spot, Problem> found) {
+    problems = found;
+    Map<Point, Problem> cells = new HashMap<>();
+    found.forEach(
+        (spot, problem) ->
+            Spot.unitOf(spot.object())
+                .map(sheet::rowOf)
+                .ifPresent(
+                    row -> {
+                      cells.putIfAbsent(new Point(spot.column(), row), problem);
+                      cells.putIfAbsent(new Point(-1, row), problem);
+                    }));
+    grid.mark(cells);
+  }
+
+  @Override
+  public boolean isEditing() {
+    return input.isEditing();
+  }
+
+  @Override
+  public void finishEditing() {
+    input.finish();
+  }
+
+  private void refresh() {
+    DispatchCase model = editing.model();
+    boolean keepOrder = sortColumn >= 0 && model.getUnits().size() == sheet.rows();
+    sheet = keepOrder ? sheet.over(editing.domain()) : ordered();
+    grid.show(sheet);
+    delete.setEnabled(sheet.rows() > 0);
+    demand.box().setEditable(!model.isSetProfile());
+    demand
+        .box()
+        .setMessage(model.isSetProfile() ? model.getProfile().size() + "-hour profile" : "");
+    showCurves();
+  }
+
+  private UnitSheet ordered() {
+    UnitSheet inCaseOrder = new UnitSheet(editing.domain());
+    return sortColumn < 0 ? inCaseOrder : inCaseOrder.sorted(sortColumn, descending);
+  }
+
+  /** Rising, then falling, then the order of the case again. */
+  private void sortBy(int column) {
+    input.finish();
+    boolean again = column == sortColumn;
+    sortColumn = again && descending ? -1 : column;
+    descending = again && !descending;
+    Table table = grid.table();
+    table.setSortColumn(sortColumn < 0 ? null : table.getColumn(column + 1));
+    table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
+    sheet = ordered();
+    grid.show(sheet);
+    mark(problems);
+    input.select(CellRange.at(0, column));
+  }
+
+  private List<EObject> selected() {
+    return sheet.rows() == 0
+        ? List.of()
+        : Arrays.stream(grid.range().rows()).<EObject>mapToObj(sheet::unit).toList();
+  }
+
+  private void publish() {
+    if (sheet.rows() > 0 && !editing.selection().equals(List.of(sheet.unit(grid.range().row())))) {
+      editing.select(grid.table(), List.of(sheet.unit(grid.range().row())));
+      showCurves();
+    }
+  }
+
+  private void follow() {
+    editing.selection().stream()
+        .findFirst()
+        .flatMap(Spot::unitOf)
+        .map(sheet::rowOf)
+        .filter(row -> row >= 0 && row != grid.range().row())
+        .ifPresent(
+            row -> {
+              grid.select(CellRange.at(row, grid.range().column()));
+              showCurves();
+            });
+  }
+
+  private void showCurves() {
+    if (sheet.rows() == 0) {
+      curves.explain("Add a unit, or paste rows from a spreadsheet.");
+    } else {
+      GeneratingUnit unit = sheet.unit(grid.range().row());
+      String name = UnitNames.given(unit);
+      curves.show(unit, name.isEmpty() ? "G" + sheet.rowLabel(grid.range().row()) : name);
+    }
+  }
+
+  private void add() {
+    editing.performAndSelect(
+        () -> editing.domain().addChild(editing.model(), Literals.DISPATCH_CASE__UNITS));
+    setFocus();
+  }
+
+  private void delete() {
+    editing.perform(() -> editing.domain().delete(selected()));
+    input.select(CellRange.at(grid.range().top(), grid.range().column()));
+  }
+
+  private void fillMenu(IMenuManager menu) {
+    clipboard.addTo(menu);
+    menu.add(new Separator());
+    menu.add(Menus.item("&Add Unit", true, this::add));
+    menu.add(Menus.item("Paste as &New Units", true, () -> clipboard.pasteAt(sheet.rows(), 0)));
+    menu.add(Menus.item("&Delete Units", sheet.rows() > 0, this::delete));
+  }
+}
