@@ -21,6 +21,7 @@ import org.merit.solver.Solver;
 /** A field for each parameter that a solver declares. An empty field shows its default. */
 public final class ParameterForm extends Composite {
   private final FormToolkit toolkit;
+  private final Composite grid;
   private final Supplier<Path> baseFolder;
   private final Map<String, FormRow> rows = new LinkedHashMap<>();
   private final List<Runnable> listeners = new ArrayList<>();
@@ -33,7 +34,8 @@ public final class ParameterForm extends Composite {
     this.toolkit = toolkit;
     this.baseFolder = baseFolder;
     toolkit.adapt(this);
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 3).applyTo(this);
+    grid = Backdrop.in(this, toolkit);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 3).applyTo(grid);
   }
 
   /** Shows a solver's parameters with the values that are set. Listeners are not told. */
@@ -46,6 +48,7 @@ public final class ParameterForm extends Composite {
       rebuild(solver, keys);
     }
     rows.forEach((key, row) -> row.set(set.getOrDefault(key, "")));
+    layout(true, true);
     Remark.reflow(this);
   }
 
@@ -72,18 +75,18 @@ public final class ParameterForm extends Composite {
     rebuilding = true;
     shown = solver;
     rows.clear();
-    for (Control child : getChildren()) {
+    for (Control child : grid.getChildren()) {
       child.dispose();
     }
     for (String key : keys) {
-      FormRow row = new ParameterRow(solver, key, baseFolder).addTo(this, toolkit);
+      FormRow row = new ParameterRow(solver, key, baseFolder).addTo(grid, toolkit);
       row.onChange(this::changed);
       rows.put(key, row);
     }
     if (keys.isEmpty()) {
       GridDataFactory.swtDefaults()
           .span(2, 1)
-          .applyTo(toolkit.createLabel(this, "This solver has no parameters."));
+          .applyTo(toolkit.createLabel(grid, "This solver has no parameters."));
     }
     rebuilding = false;
   }

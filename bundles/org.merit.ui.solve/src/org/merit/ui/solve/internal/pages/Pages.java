@@ -3,8 +3,10 @@ package org.merit.ui.solve.internal.pages;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.merit.ui.ChartCanvas;
+import org.merit.ui.parameters.Backdrop;
 import org.merit.ui.solve.internal.work.Computation;
 import org.merit.ui.solve.internal.work.Result;
 
@@ -35,10 +37,11 @@ public final class Pages {
   }
 
   private static void watch(Page page, Computation computation) {
-    GridLayoutFactory.fillDefaults().applyTo(page);
-    Label progress = page.toolkit().createLabel(page, "Starting…");
+    Composite body = Backdrop.in(page, page.toolkit());
+    GridLayoutFactory.fillDefaults().applyTo(body);
+    Label progress = page.toolkit().createLabel(body, "Starting…");
     GridDataFactory.fillDefaults().indent(4, 2).applyTo(progress);
-    ChartCanvas canvas = new ChartCanvas(page);
+    ChartCanvas canvas = new ChartCanvas(body);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     redrawSoon(progress, canvas, computation);
   }

@@ -17,6 +17,7 @@ import org.merit.dispatch.Margins;
 import org.merit.solver.runner.RunResult;
 import org.merit.study.solve.Appraisal;
 import org.merit.study.solve.Solution;
+import org.merit.ui.parameters.Backdrop;
 import org.merit.ui.parameters.Remark;
 
 /** A result's status, totals and findings, in a column that scrolls. */
@@ -24,7 +25,7 @@ record Summary(Appraisal appraisal, FormToolkit toolkit) {
   private static final int MOST_FINDINGS = 20;
 
   void addTo(Composite parent) {
-    Composite body = toolkit.createScrolledForm(parent).getBody();
+    Composite body = Backdrop.in(toolkit.createScrolledForm(parent).getBody(), toolkit);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 2).spacing(6, 2).applyTo(body);
     Label status = toolkit.createLabel(body, headline());
     status.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));

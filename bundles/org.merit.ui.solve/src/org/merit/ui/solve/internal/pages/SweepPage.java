@@ -19,6 +19,7 @@ import org.merit.charts.Theme;
 import org.merit.dispatch.Figures;
 import org.merit.dispatch.Interval;
 import org.merit.solver.runner.Status;
+import org.merit.ui.parameters.Backdrop;
 import org.merit.ui.parameters.Remark;
 import org.merit.ui.solve.internal.work.Result;
 import org.merit.ui.solve.internal.work.SweepRow;
@@ -27,18 +28,19 @@ import org.merit.ui.solve.internal.work.Sweeping;
 /** Cost and price against demand, of one sweep or of several over each other. */
 record SweepPage(Page page, List<Result> results) {
   void fill() {
-    GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(page);
-    results.forEach(this::warn);
-    Composite area = page.toolkit().createComposite(page);
+    Composite body = Backdrop.in(page, page.toolkit());
+    GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(body);
+    results.forEach(result -> warn(result, new Remark(body, page.toolkit())));
+    Composite area = page.toolkit().createComposite(body);
     area.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
     page.tabs(area, "sweep", this::tabs);
   }
 
-  private void warn(Result result) {
+  private void warn(Result result, Remark remark) {
     Sweeping sweep = result.sweep().orElseThrow();
     List<SweepRow> rows = sweep.rows();
-    Remark remark = new Remark(page, page.toolkit());
+
     Optional<SweepRow> failed =
         rows.stream().filter(row -> row.status() == Status.FAILED).findFirst();
     if (failed.isPresent()) {

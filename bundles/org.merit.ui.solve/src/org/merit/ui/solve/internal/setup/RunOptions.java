@@ -41,7 +41,7 @@ final class RunOptions {
             parent,
             toolkit,
             "Demand (MW)",
-            "",
+            "the case's",
             NumberRow.power("demand", 0, "A demand in place of the case's."));
     runs = NumberRow.of(parent, toolkit, "Runs", "1", RUNS);
     seed =
@@ -65,6 +65,11 @@ final class RunOptions {
 
   OptionalDouble seconds() throws RefusalException {
     return seconds.value();
+  }
+
+  void onChange(Runnable listener) {
+    List.of(runs.row(), seed, evaluations.row(), seconds.row())
+        .forEach(row -> row.onChange(listener));
   }
 
   void store() {

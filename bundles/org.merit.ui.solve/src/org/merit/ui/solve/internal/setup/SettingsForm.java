@@ -18,12 +18,13 @@ import org.merit.solver.Solver;
 import org.merit.study.solve.SolveOrder;
 import org.merit.study.sweep.SweepOrder;
 import org.merit.ui.Services;
+import org.merit.ui.parameters.Backdrop;
 import org.merit.ui.parameters.ParameterForm;
 
 /** The scrolled sections of the Solve view: the run, the solver's parameters and the sweep. */
 final class SettingsForm {
   private final FormToolkit toolkit;
-  private final ScrolledForm form;
+  private final Composite body;
   private final RunOptions run;
   private final ParameterForm parameters;
   private final SweepOptions sweep;
@@ -32,9 +33,10 @@ final class SettingsForm {
 
   SettingsForm(Composite parent, FormToolkit toolkit) {
     this.toolkit = toolkit;
-    form = toolkit.createScrolledForm(parent);
+    ScrolledForm form = toolkit.createScrolledForm(parent);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(form);
-    GridLayoutFactory.fillDefaults().extendedMargins(6, 10, 0, 6).applyTo(form.getBody());
+    body = Backdrop.in(form.getBody(), toolkit);
+    GridLayoutFactory.fillDefaults().extendedMargins(6, 10, 0, 6).applyTo(body);
     run = new RunOptions(grid(section("Run", true)), toolkit);
     Section own = section("Parameters", true);
     parameters =
@@ -47,15 +49,21 @@ final class SettingsForm {
     form.addListener(SWT.Dispose, event -> store());
   }
 
+  void onChange(Runnable listener) {
+    parameters.onChange(listener);
+    run.onChange(listener);
+    demands().forEach(each -> each.row().onChange(listener));
+  }
+
   void showSolver(Solver chosen) {
     store();
     solver = Optional.of(chosen);
     parameters.show(chosen, Draft.SHARED.parameters(chosen));
   }
 
-  /** Shows the demands that were typed for a case, and the case's own as the default. */
-  void showCase(Optional<Path> shown, String ownDemand) {
-    run.demand().row().showDefault(ownDemand);
+  /** Shows the demands that were typed for a case. */
+  void showCase(Optional<Path> shown) {
+
     if (!shown.equals(file)) {
       store();
       file = shown;
@@ -93,7 +101,7 @@ final class SettingsForm {
   private Section section(String title, boolean expanded) {
     Section section =
         toolkit.createSection(
-            form.getBody(),
+            body,
             ExpandableComposite.TWISTIE
                 | ExpandableComposite.TITLE_BAR
                 | (expanded ? ExpandableComposite.EXPANDED : 0));

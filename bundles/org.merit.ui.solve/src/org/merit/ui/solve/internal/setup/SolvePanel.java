@@ -15,7 +15,6 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.merit.dispatch.DispatchProblem;
-import org.merit.dispatch.Figures;
 import org.merit.formats.InputException;
 import org.merit.solver.RefusalException;
 import org.merit.solver.Solver;
@@ -50,7 +49,6 @@ final class SolvePanel extends Composite {
   private final Remark remark;
   private final SettingsForm settings;
   private final ActiveCase active;
-  private boolean solvable;
 
   SolvePanel(Composite parent, FormToolkit toolkit, IWorkbenchPage page) {
     super(parent, SWT.NONE);
@@ -73,6 +71,7 @@ final class SolvePanel extends Composite {
     sweep = button(head, toolkit, "Sweep", "Chart cost and price against demand", this::sweep);
     remark = new Remark(head, toolkit);
     settings = new SettingsForm(this, toolkit);
+    settings.onChange(remark::clear);
     active = new ActiveCase(page, this, this::showCase);
     choice.select(Math.max(0, choice.indexOf(Draft.SHARED.options().getOrDefault("solver", ""))));
     showSolver();
@@ -141,12 +140,13 @@ final class SolvePanel extends Composite {
   private void showSolver() {
     if (choice.getSelectionIndex() >= 0) {
       Draft.SHARED.options().put("solver", choice.getText());
-      choice.setToolTipText(choice.getText().replace("&", "&&"));
+
       settings.showSolver(solvers.get(choice.getSelectionIndex()));
     }
     showCase();
   }
 
+  /** The problem is not asked for here: that would end a cell's edit, and read a large case. */
   private void showCase() {
     Optional<CaseSource> source = active.source();
     String name =
@@ -154,24 +154,14 @@ final class SolvePanel extends Composite {
             .map(each -> each.file().getFileName() + (each.isDirty() ? ", with unsaved edits" : ""))
             .orElse("Open a case to solve it.");
     subject.setText(name.replace("&", "&&"));
-    String demand = "";
-    solvable = false;
-    try {
-      if (source.isPresent()) {
-        DispatchProblem problem = source.get().problem();
-        demand = problem.isProfile() ? "the profile" : Figures.exact(problem.demandMw());
-        solvable = true;
-      }
-      remark.clear();
-    } catch (InputException e) {
-      explain(e.getMessage());
-    }
-    settings.showCase(source.map(CaseSource::file), demand);
+    remark.clear();
+    settings.showCase(source.map(CaseSource::file));
     enable();
   }
 
   private void enable() {
     boolean idle = running().isEmpty();
+    boolean solvable = active.source().isPresent();
     solve.setEnabled(solvable && idle);
     sweep.setEnabled(solvable && idle);
     stop.setEnabled(!idle);
