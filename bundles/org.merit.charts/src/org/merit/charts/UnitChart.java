@@ -48,7 +48,7 @@ public final class UnitChart {
 
   /** Returns the slope of the cost. Its legend names the zones and the ramp window. */
   public static JFreeChart incremental(Unit unit, Theme theme) {
-    XYPlot plot = plot(unit, lines(unit, CostSegment::slope), "Incremental ($/MWh)", theme);
+    XYPlot plot = plot(unit, lines(unit, CostSegment::slope), "Incr. ($/MWh)", theme);
     LegendItemCollection legend = new LegendItemCollection();
     if (!unit.zones().isEmpty()) {
       legend.add(new LegendItem("Prohibited zone", null, null, null, SWATCH, zoneColour(theme)));

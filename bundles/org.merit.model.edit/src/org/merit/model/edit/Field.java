@@ -29,7 +29,17 @@ public record Field(EObject object, EStructuralFeature feature) {
     return withUnit(Terms.label(feature), feature);
   }
 
-  static String withUnit(String name, EStructuralFeature feature) {
+  /** A feature's key in files and messages with its unit, such as "pmin (MW)". */
+  public static String heading(EStructuralFeature feature) {
+    return withUnit(Terms.key(feature), feature);
+  }
+
+  /** A feature's label and what it means. */
+  public static String help(EStructuralFeature feature) {
+    return label(feature) + ". " + Terms.documentation(feature);
+  }
+
+  private static String withUnit(String name, EStructuralFeature feature) {
     String unit =
         Terms.unit(feature).replace("^2 ", "²").replace("^3 ", "³").replaceAll("[()]", "");
     return unit.isEmpty() ? name : name + " (" + unit + ")";

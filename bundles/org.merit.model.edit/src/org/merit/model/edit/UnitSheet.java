@@ -110,12 +110,12 @@ public final class UnitSheet implements Sheet {
 
   @Override
   public String heading(int column) {
-    return Field.withUnit(Terms.key(FEATURES.get(column)), FEATURES.get(column));
+    return Field.heading(FEATURES.get(column));
   }
 
   @Override
   public String help(int column) {
-    return Field.label(FEATURES.get(column)) + ". " + Terms.documentation(FEATURES.get(column));
+    return Field.help(FEATURES.get(column));
   }
 
   @Override

@@ -2,7 +2,10 @@ package org.merit.ui.cases.internal;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
@@ -11,7 +14,6 @@ import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetSorter;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
-import org.merit.model.Terms;
 import org.merit.model.edit.Field;
 import org.merit.model.edit.RefusedEdit;
 import org.merit.ui.editing.TextFormEditor;
@@ -40,14 +42,25 @@ final class CaseProperties extends PropertySheetPage {
             // The order of the model is the order of the file.
           }
         });
+    Control control = getControl();
+    if (control instanceof Tree tree) {
+      // The page gives names two fifths of its width, which cuts off their units.
+      tree.addListener(
+          SWT.Resize,
+          event -> {
+            int width = tree.getClientArea().width;
+            tree.getColumn(0).setWidth(width * 13 / 20);
+            tree.getColumn(1).setWidth(width * 7 / 20 - 2);
+          });
+    }
     // Later, because a change may come from the cell that this page is still closing.
     Runnable update =
         () -> {
-          if (!getControl().isDisposed()) {
+          if (!control.isDisposed()) {
             selectionChanged(editor, editor.getSite().getSelectionProvider().getSelection());
           }
         };
-    editing.onSelection(getControl(), () -> parent.getDisplay().asyncExec(update));
+    editing.onSelection(control, () -> parent.getDisplay().asyncExec(update));
   }
 
   @Override
@@ -98,12 +111,12 @@ final class CaseProperties extends PropertySheetPage {
     }
 
     private IPropertyDescriptor describe(Field field) {
-      String label = Field.label(field.feature());
+      String label = Field.heading(field.feature());
       PropertyDescriptor descriptor =
           field.isEditable()
               ? new TextPropertyDescriptor(field.feature(), label)
               : new PropertyDescriptor(field.feature(), label);
-      descriptor.setDescription(Terms.documentation(field.feature()));
+      descriptor.setDescription(Field.help(field.feature()));
       descriptor.setAlwaysIncompatible(true);
       descriptor.setValidator(
           value -> {

@@ -2,6 +2,7 @@ package org.merit.ui.cases.internal;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -32,7 +34,7 @@ final class Grid {
   private static final int MOST_COLUMNS = 48;
   private static final int MEASURED_ROWS = 40;
   private static final int WIDEST = 220;
-  private static final int PADDING = 22;
+  private static final int PADDING = 18;
 
   private final Table table;
   private final Slider slider;
@@ -55,6 +57,8 @@ final class Grid {
     GridDataFactory.fillDefaults().applyTo(slider);
     slider.addListener(SWT.Selection, event -> slideTo(slider.getSelection()));
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+    // The block is painted here; the native selection would hide it.
+    table.addListener(SWT.Selection, event -> table.deselectAll());
     table.addListener(SWT.EraseItem, this::paintBackground);
     table.addListener(SWT.PaintItem, this::paintCursor);
     table.addListener(
@@ -111,7 +115,8 @@ final class Grid {
       if (first != firstColumn) {
         slideTo(first);
       }
-      table.setSelection(range.row());
+      table.deselectAll();
+      table.showItem(table.getItem(range.row()));
       table.showColumn(table.getColumn(range.column() == 0 ? 0 : cursorIndex()));
     }
     table.redraw();
@@ -160,7 +165,9 @@ final class Grid {
   /** Columns only ever widen, so that one that the user has widened stays so. */
   private void fit(TableColumn shown, int column, GC gc) {
     if (column >= 0) {
-      shown.setText(LegacyActionTools.escapeMnemonics(sheet.heading(column)));
+      String heading = LegacyActionTools.escapeMnemonics(sheet.heading(column));
+      // Only GTK has headings of two lines, which keep a column as narrow as its numbers.
+      shown.setText("gtk".equals(SWT.getPlatform()) ? heading.replace(" (", "\n(") : heading);
       shown.setToolTipText(LegacyActionTools.escapeMnemonics(sheet.help(column)));
     }
     IntStream sample =
@@ -172,7 +179,7 @@ final class Grid {
                 sample
                     .filter(row -> row >= 0 && row < sheet.rows())
                     .mapToObj(row -> text(row, column)))
-            .mapToInt(text -> gc.stringExtent(text).x)
+            .mapToInt(text -> gc.textExtent(text).x)
             .max()
             .orElse(0);
     shown.setWidth(Math.max(shown.getWidth(), Math.min(WIDEST, width + PADDING)));
@@ -222,7 +229,7 @@ final class Grid {
   }
 
   private Color accent() {
-    return table.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION);
+    return Objects.requireNonNull(JFaceColors.getHyperlinkText(table.getDisplay()));
   }
 
   private static void wash(Event event, Color colour, int alpha) {

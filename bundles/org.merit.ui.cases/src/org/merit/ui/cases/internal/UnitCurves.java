@@ -9,14 +9,19 @@ import org.merit.model.CaseConversion;
 import org.merit.model.cases.GeneratingUnit;
 import org.merit.ui.ChartCanvas;
 
-/** The selected unit's cost and incremental cost, side by side. */
+/** The selected unit's cost and incremental cost. */
 final class UnitCurves {
   private final ChartCanvas cost;
   private final ChartCanvas incremental;
 
   UnitCurves(Composite parent) {
     Composite pair = new Composite(parent, SWT.NONE);
-    pair.setLayout(new FillLayout());
+    FillLayout layout = new FillLayout();
+    pair.setLayout(layout);
+    pair.addListener(
+        SWT.Resize,
+        event ->
+            layout.type = pair.getSize().x > 2 * pair.getSize().y ? SWT.HORIZONTAL : SWT.VERTICAL);
     cost = new ChartCanvas(pair);
     incremental = new ChartCanvas(pair);
   }

@@ -26,6 +26,9 @@ import org.merit.ui.editing.Problem;
 
 /** The name and the demand, the table of units, and the curves of the one under the cursor. */
 final class UnitsPage implements CasePage {
+  /** On a page lower than this, the curves stand beside the table, not below it. */
+  private static final int LOW_PAGE = 520;
+
   private final Editing editing;
   private final FieldBox demand;
   private final Button delete;
@@ -57,7 +60,10 @@ final class UnitsPage implements CasePage {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(split);
     grid = new Grid(split, sheet);
     curves = new UnitCurves(split);
-    split.setWeights(56, 44);
+    split.setWeights(62, 38);
+    body.addListener(
+        SWT.Resize,
+        event -> split.setOrientation(body.getSize().y < LOW_PAGE ? SWT.HORIZONTAL : SWT.VERTICAL));
     input = new GridInput(grid, editing, this::publish, typed);
     clipboard = new GridClipboard(grid, input, editing);
     grid.onHeading(this::sortBy);

@@ -1,0 +1,79 @@
+package org.merit.ui.tests.cases;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.merit.ui.Editors;
+
+class CaseFileTest extends CaseFixture {
+  @Test
+  void aChangeOnDiskIsLoadedUnlessThereAreEdits() throws Exception {
+    Path file = openCase(TWO_UNITS);
+    Files.writeString(file, TWO_UNITS.replace("80", "81.5"));
+    await("the reload", () -> cell(1, PMAX).equals("81.5"));
+    assertFalse(editor().isDirty());
+    enter(1, PMAX, "82");
+    Files.writeString(file, TWO_UNITS.replace("80", "83"));
+    await("the question", () -> says("changed on disk"));
+    assertEquals("82", cell(1, PMAX));
+    find(Link.class, link -> link.getText().contains("Load"))
+        .notifyListeners(SWT.Selection, new Event());
+    assertEquals("83", cell(1, PMAX));
+  }
+
+  @Test
+  void aDeletedFileCanBeSavedAgain() throws Exception {
+    Path file = openCase(TWO_UNITS);
+    Files.delete(file);
+    await("the notice", () -> says("no longer on disk"));
+    execute(SAVE);
+    assertEquals(TWO_UNITS, Files.readString(file));
+  }
+
+  @Test
+  void aBrokenFileOpensAtItsErrorAndIsKeptUntilMended() throws Exception {
+    String broken = TWO_UNITS.replace("80,", "80");
+    Path file = openCase(broken);
+    assertEquals("Source", tabs().getSelection().getText());
+    StyledText source = onPage(StyledText.class);
+    assertEquals(2, source.getLineAtOffset(source.getCaretOffset()));
+    await("the marker", () -> !markers().isEmpty());
+    turnTo("Units");
+    assertTrue(says("cannot be read"));
+    editor().doSave(new NullProgressMonitor());
+    assertEquals(broken, Files.readString(file));
+    turnTo("Source");
+    source.replaceTextRange(broken.indexOf("80") + 2, 0, ",");
+    turnTo("Units");
+    assertEquals("80", cell(1, PMAX));
+  }
+
+  @Test
+  void aWindowsFileOutsideTheWorkspaceIsMarkedAndKeepsItsLineEnds(@TempDir Path folder)
+      throws Exception {
+    Path file = folder.resolve("outside.json");
+    Files.writeString(
+        file, TWO_UNITS.replace("\"A\"", "\"Süd\"").replace("\n", "\r\n"), StandardCharsets.UTF_16);
+    Editors.open(page, file);
+    settle();
+    enter(1, PMAX, "1");
+    await("the marker", () -> !markers().isEmpty());
+    execute(SAVE);
+    String saved = Files.readString(file);
+    assertTrue(saved.contains("Süd") && saved.endsWith("}\r\n"), saved);
+    page.closeAllEditors(false);
+    assertEquals(List.of(), markers());
+  }
+}
