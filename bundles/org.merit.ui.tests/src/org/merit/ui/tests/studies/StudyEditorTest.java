@@ -106,7 +106,7 @@ class StudyEditorTest extends StudyFixture {
             "study.json",
             STUDY.replace(
                 "20}}]",
-                "20, \"colour\": \"red\"}},\n{\"id\": \"absent\", \"set\": {\"heat\": 3}}]"));
+                "20, \"colour\": \"red\"}}, {\"id\": \"absent\", \"set\": {\"heat\": 3}}]"));
     IEditorPart editor = open(file);
     await("a marker", () -> !errorMarkers(file).isEmpty());
     IDE.gotoMarker(editor, errorMarkers(file).get(0));

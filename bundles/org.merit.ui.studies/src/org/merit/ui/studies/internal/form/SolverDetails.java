@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.eclipse.ui.forms.widgets.SharedScrolledComposite;
 import org.merit.solver.RefusalException;
 import org.merit.solver.Solver;
 import org.merit.study.StudyFile.SolverEntry;
@@ -27,7 +27,7 @@ final class SolverDetails {
 
   private final Draft draft;
   private final Runnable renamed;
-  private final ScrolledForm form;
+  private final SharedScrolledComposite form;
   private final Combo solver;
   private final Text label;
   private final Label about;
@@ -39,9 +39,13 @@ final class SolverDetails {
   SolverDetails(Composite parent, FormToolkit toolkit, Draft draft, Runnable renamed) {
     this.draft = draft;
     this.renamed = renamed;
-    form = toolkit.createScrolledForm(parent);
+    // Not a ScrolledForm, which the dark theme would paint unlike its section.
+    form = new SharedScrolledComposite(parent, SWT.V_SCROLL) {};
+    form.setExpandHorizontal(true);
+    form.setExpandVertical(true);
     GridDataFactory.fillDefaults().grab(true, true).hint(200, 100).applyTo(form);
-    Composite body = form.getBody();
+    Composite body = toolkit.createComposite(form);
+    form.setContent(body);
     GridLayoutFactory.fillDefaults().numColumns(4).extendedMargins(0, 14, 0, 4).applyTo(body);
     toolkit.createLabel(body, "&Label:");
     label = Fields.text(body, toolkit, "");

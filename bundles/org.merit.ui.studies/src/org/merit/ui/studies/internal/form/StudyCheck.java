@@ -1,14 +1,15 @@
 package org.merit.ui.studies.internal.form;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.merit.formats.InputException;
 import org.merit.formats.InputProblem;
 import org.merit.study.Study;
 import org.merit.study.StudyFile;
+import org.merit.study.StudyFile.CaseEntry;
+import org.merit.study.StudyFile.SolverEntry;
 import org.merit.study.StudyJson;
 import org.merit.ui.Services;
 import org.merit.ui.editing.Problem;
@@ -31,7 +32,7 @@ final class StudyCheck {
   private static List<Problem> problems(String fileName, StudyFile file, Path folder) {
     try {
       String own = "^" + Pattern.quote(fileName + ": ");
-      return Study.of(file, fileName, folder, Services.cases(), Services.solvers())
+      return Study.of(numbered(file), fileName, folder, Services.cases(), Services.solvers())
           .warnings()
           .stream()
           .map(finding -> new Problem(false, 0, finding.message().replaceFirst(own, ""), ""))
@@ -39,27 +40,34 @@ final class StudyCheck {
     } catch (InputException e) {
       // The problems after the first are in the case that it names.
       InputProblem first = e.problems().get(0);
-      String place = place(file, first.line());
       return e.problems().stream()
-          .map(
-              each ->
-                  new Problem(
-                      true, first.line(), each == first ? each.message() : each.text(), place))
+          .map(each -> at(file, first.line(), each == first ? each.message() : each.text()))
           .toList();
     }
   }
 
-  /** Entries that share a line cannot be told apart, so that line is shown in the source. */
-  private static String place(StudyFile file, int line) {
-    List<String> places =
-        Stream.concat(
-                IntStream.range(0, file.cases().size())
-                    .filter(i -> file.cases().get(i).line() == line)
-                    .mapToObj(i -> CASE + i),
-                IntStream.range(0, file.solvers().size())
-                    .filter(i -> file.solvers().get(i).line() == line)
-                    .mapToObj(i -> SOLVER + i))
-            .toList();
-    return places.size() == 1 ? places.get(0) : "";
+  /** Entries can share a line, so each is given its number, from 1, in place of that. */
+  private static StudyFile numbered(StudyFile file) {
+    List<CaseEntry> cases = new ArrayList<>();
+    for (CaseEntry each : file.cases()) {
+      cases.add(new CaseEntry(each.name(), each.label(), each.demandMw(), cases.size() + 1));
+    }
+    List<SolverEntry> solvers = new ArrayList<>();
+    for (SolverEntry each : file.solvers()) {
+      solvers.add(
+          new SolverEntry(each.id(), each.label(), each.set(), cases.size() + solvers.size() + 1));
+    }
+    return new StudyFile(cases, solvers, file.runs(), file.seed(), file.budget(), file.targetGap());
+  }
+
+  private static Problem at(StudyFile file, int number, String message) {
+    if (number == InputProblem.NO_LINE) {
+      return new Problem(true, 0, message, "");
+    }
+    int index = number - 1;
+    int solver = index - file.cases().size();
+    return solver < 0
+        ? new Problem(true, file.cases().get(index).line(), message, CASE + index)
+        : new Problem(true, file.solvers().get(solver).line(), message, SOLVER + solver);
   }
 }

@@ -49,7 +49,7 @@ public final class RunBar {
         .applyTo(status);
     progress = new ProgressBar(bar, SWT.HORIZONTAL);
     progress.setMaximum(Pace.STEPS);
-    GridDataFactory.swtDefaults().hint(80, SWT.DEFAULT).applyTo(progress);
+    GridDataFactory.swtDefaults().hint(60, SWT.DEFAULT).applyTo(progress);
     button = new Button(bar, SWT.PUSH);
     GridDataFactory.swtDefaults().hint(BUTTON_WIDTH, SWT.DEFAULT).applyTo(button);
     button.addListener(
