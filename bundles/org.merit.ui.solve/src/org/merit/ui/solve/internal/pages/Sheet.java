@@ -59,7 +59,7 @@ final class Sheet {
     }
     gc.dispose();
     // Spare width goes to the last column, which would carry its figures away from the others.
-    new TableColumn(table, SWT.LEFT).setWidth(1);
+    new TableColumn(table, SWT.LEFT).setWidth(PADDING);
     table.addListener(
         SWT.SetData,
         event ->

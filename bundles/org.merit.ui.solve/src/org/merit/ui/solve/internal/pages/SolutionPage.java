@@ -25,7 +25,7 @@ record SolutionPage(Page page, Result result) {
     SashForm sash = new SashForm(page, SWT.HORIZONTAL);
     summary.addTo(sash);
     page.tabs(sash, "solution", folder -> tabs(folder, appraisal));
-    sash.setWeights(33, 67);
+    sash.setWeights(34, 66);
   }
 
   private List<Page.Tab> tabs(CTabFolder folder, Appraisal appraisal) {

@@ -36,11 +36,11 @@ final class ResultList {
     TableViewerColumn name = new TableViewerColumn(viewer, SWT.LEFT);
     name.getColumn().setText("Result");
     name.setLabelProvider(new Names());
-    layout.setColumnData(name.getColumn(), new ColumnWeightData(66, 60));
+    layout.setColumnData(name.getColumn(), new ColumnWeightData(68, 60));
     TableViewerColumn cost = new TableViewerColumn(viewer, SWT.RIGHT);
     cost.getColumn().setText("Cost");
     cost.setLabelProvider(ColumnLabelProvider.createTextProvider(each -> outcome((Result) each)));
-    layout.setColumnData(cost.getColumn(), new ColumnWeightData(34, 60));
+    layout.setColumnData(cost.getColumn(), new ColumnWeightData(32, 60));
   }
 
   Table table() {

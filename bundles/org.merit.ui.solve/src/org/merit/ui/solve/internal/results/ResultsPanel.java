@@ -37,7 +37,7 @@ final class ResultsPanel extends SashForm {
     staleness = new Remark(side, toolkit);
     notice = new Remark(side, toolkit);
     page = Pages.of(List.of(), new Page(side, toolkit, lastTabs));
-    setWeights(26, 74);
+    setWeights(27, 73);
     actions = new ResultActions(list, notice, new Exports(list, () -> page, notice), bars);
     list.table().addListener(SWT.Selection, event -> showSelection());
     History.SHARED.watch(this, this::showHistory);
