@@ -13,6 +13,7 @@
   <plugin id="org.merit.ui.cases" version="0.0.0"/>
   <plugin id="org.merit.ui.solve" version="0.0.0"/>
   <plugin id="org.merit.ui.studies" version="0.0.0"/>
+  <plugin id="org.merit.ui.svg" version="0.0.0"/>
   <!-- Nothing pulls the SWT fragments in: without them the build passes and the product cannot start. -->
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" os="linux" ws="gtk" arch="x86_64"/>
   <plugin id="org.eclipse.swt.win32.win32.x86_64" version="0.0.0" os="win32" ws="win32" arch="x86_64"/>
