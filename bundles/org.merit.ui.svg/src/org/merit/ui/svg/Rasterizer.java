@@ -1,6 +1,7 @@
 package org.merit.ui.svg;
 
 import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -30,7 +31,8 @@ public final class Rasterizer implements SVGRasterizer {
   }
 
   private static SVGDocument load(@Nullable InputStream svg) {
-    SVGDocument icon = svg == null ? null : new SVGLoader().load(svg);
+    SVGDocument icon =
+        svg == null ? null : new SVGLoader().load(svg, null, LoaderContext.createDefault());
     if (icon == null) {
       throw new SWTException(SWT.ERROR_INVALID_IMAGE);
     }

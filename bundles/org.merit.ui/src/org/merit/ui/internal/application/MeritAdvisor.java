@@ -101,6 +101,8 @@ final class MeritAdvisor extends WorkbenchAdvisor {
     try {
       if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
         Projects.standard();
+        // Or a crash in the first minutes would leave the project closed.
+        ResourcesPlugin.getWorkspace().save(true, null);
       }
     } catch (CoreException e) {
       Services.log("The default project cannot be created", e);
