@@ -41,8 +41,9 @@ public final class OutputsChart {
       groups.addSeries(series);
       renderer.setSeriesPaint(k, theme.colour(k));
     }
-    XYPlot plot =
-        new XYPlot(groups, across(units, theme), Axes.linear("Output (MW)", theme), renderer);
+    NumberAxis output = Axes.linear("Output (MW)", theme);
+    output.setAutoRangeIncludesZero(true);
+    XYPlot plot = new XYPlot(groups, across(units, theme), output, renderer);
     plot.setDomainGridlinesVisible(false);
     return Look.of(plot, true, theme);
   }

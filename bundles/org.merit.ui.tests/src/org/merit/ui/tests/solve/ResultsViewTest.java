@@ -93,6 +93,7 @@ class ResultsViewTest extends SolveFixture {
     assertTrue(
         rows("Change").contains(List.of("Demand MW", "850.0000", "900.0000", "50.0000", "")));
     assertEquals(2, plots().get(0).getDataset().getSeriesCount());
+    assertEquals(0, plots().get(0).getRangeAxis().getLowerBound());
     list().setSelection(0);
     action("Remove").run();
     assertEquals(1, list().getItemCount());
