@@ -152,7 +152,7 @@ final class SolvePanel extends Composite {
     String name =
         source
             .map(each -> each.file().getFileName() + (each.isDirty() ? ", with unsaved edits" : ""))
-            .orElse("Open a case to solve it.");
+            .orElse("No case is active");
     subject.setText(name.replace("&", "&&"));
     remark.clear();
     settings.showCase(source.map(CaseSource::file));
