@@ -41,7 +41,7 @@ final class DiskFile {
     known = stamp();
     unreadable = List.of();
     try {
-      text = isBlank() ? "" : TextFiles.read(path);
+      text = isBlank() ? "" : LongLines.broken(TextFiles.read(path));
     } catch (InputException e) {
       text = "";
       unreadable = Problem.of(e);

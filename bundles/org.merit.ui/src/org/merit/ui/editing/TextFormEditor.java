@@ -269,7 +269,8 @@ public abstract class TextFormEditor extends FormEditor implements IGotoMarker {
 
   private boolean write(String text) {
     String next =
-        content.contains("\r\n") ? text.replace("\r\n", "\n").replace("\n", "\r\n") : text;
+        LongLines.broken(
+            content.contains("\r\n") ? text.replace("\r\n", "\n").replace("\n", "\r\n") : text);
     boolean changed = shown && !next.equals(content);
     if (changed) {
       source().replace(next);

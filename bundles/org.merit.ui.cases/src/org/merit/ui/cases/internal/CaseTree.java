@@ -74,6 +74,7 @@ final class CaseTree {
     allowDragging();
     editing.onChange(viewer.getTree(), this::refresh);
     editing.onSelection(viewer.getTree(), this::follow);
+    follow();
   }
 
   TreeActions actions() {
@@ -116,7 +117,7 @@ final class CaseTree {
 
   private void follow() {
     following = true;
-    viewer.setSelection(new StructuredSelection(editing.selection()), true);
+    viewer.setSelection(new StructuredSelection(editing.selection()), viewer.getTree().isVisible());
     following = false;
   }
 

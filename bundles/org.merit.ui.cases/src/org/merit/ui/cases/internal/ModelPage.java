@@ -52,6 +52,7 @@ final class ModelPage implements CasePage {
   @Override
   public void setFocus() {
     viewer.getTree().setFocus();
+    viewer.getTree().showSelection();
   }
 
   @Override

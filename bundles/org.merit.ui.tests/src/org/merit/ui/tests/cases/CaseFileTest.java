@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -31,6 +33,19 @@ class CaseFileTest extends CaseFixture {
     find(Link.class, link -> link.getText().contains("Load"))
         .notifyListeners(SWT.Selection, new Event());
     assertEquals("83", cell(1, PMAX));
+  }
+
+  @Test
+  void aLargeFleetOnOneLineOpensCleanAndKeepsItsValues() throws Exception {
+    String unit = "{\"name\": \"a\\\"},%d\", \"pmin\": 0, \"pmax\": 9, \"c1\": 1}";
+    openCase(
+        IntStream.range(0, 2000)
+            .mapToObj(unit::formatted)
+            .collect(Collectors.joining(",", "{\"demand\": 5, \"units\": [", "]}")));
+    assertFalse(editor().isDirty());
+    assertEquals("a\"},1999", cell(1999, 1));
+    turnTo("Source");
+    assertEquals(2000, onPage(StyledText.class).getLineCount());
   }
 
   @Test
