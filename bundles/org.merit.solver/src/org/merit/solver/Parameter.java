@@ -29,6 +29,7 @@ public final class Parameter<@NonNull T> {
   private final double max;
   private final List<String> choices;
   private final String help;
+  private Attachment template = Attachment.NONE;
 
   private Parameter(
       String key,
@@ -80,9 +81,18 @@ public final class Parameter<@NonNull T> {
         key, Kind.FILE, Attachment.class, Attachment.NONE, 0, 0, List.of(), help);
   }
 
+  /** Declares a file that replaces a built-in one, which users can take as a starting point. */
+  public static Parameter<Attachment> file(String key, Attachment template, String help) {
+    Parameter<Attachment> parameter = file(key, help);
+    parameter.template = template;
+    return parameter;
+  }
+
   /** Returns this parameter with another default. */
   public Parameter<T> withDefault(T value) {
-    return new Parameter<>(key, kind, type, value, min, max, choices, help);
+    Parameter<T> copy = new Parameter<>(key, kind, type, value, min, max, choices, help);
+    copy.template = template;
+    return copy;
   }
 
   public String key() {
@@ -110,6 +120,13 @@ public final class Parameter<@NonNull T> {
   /** Returns the words of a choice. */
   public List<String> choices() {
     return choices;
+  }
+
+  /**
+   * Returns the built-in file that applies while this one is not set, or {@link Attachment#NONE}.
+   */
+  public Attachment template() {
+    return template;
   }
 
   public String help() {

@@ -1,5 +1,7 @@
 package org.merit.solver;
 
+import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
 import java.util.random.RandomGenerator;
 
 /**
@@ -27,4 +29,10 @@ public interface Run {
 
   /** Adds the present value of a quantity, such as a step size, to the run's trace. */
   void indicate(String name, double value);
+
+  /**
+   * Returns where to leave figures about the whole run, such as how often a rule fired, if anyone
+   * wants them.
+   */
+  Optional<ObjDoubleConsumer<String>> tally();
 }

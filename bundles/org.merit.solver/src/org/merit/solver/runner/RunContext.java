@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.ObjDoubleConsumer;
 import java.util.random.RandomGenerator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.merit.dispatch.Finding;
@@ -99,6 +101,11 @@ final class RunContext implements Run {
   @Override
   public void indicate(String name, double value) {
     indicators.put(name, value);
+  }
+
+  @Override
+  public Optional<ObjDoubleConsumer<String>> tally() {
+    return monitor.tally();
   }
 
   /** Notes a new best, found by the evaluation that is about to be counted. */

@@ -30,7 +30,7 @@ public record StoredRun(
     Optional<Schedule> dispatch,
     List<TracePoint> trace,
     String message) {
-  static StoredRun of(int run, RunResult result) {
+  public static StoredRun of(int run, RunResult result) {
     OptionalDouble mismatch = result.audit().stream().mapToDouble(Audit::mismatchMw).findFirst();
     String message = result.findings().stream().map(Finding::message).findFirst().orElse("");
     return new StoredRun(

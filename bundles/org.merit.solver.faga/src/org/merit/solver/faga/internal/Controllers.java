@@ -36,7 +36,7 @@ final class Controllers {
     }
   }
 
-  private static Attachment published() {
+  static Attachment published() {
     try (InputStream in = Controllers.class.getResourceAsStream(PUBLISHED)) {
       return Attachment.of(PUBLISHED, in.readAllBytes());
     } catch (IOException e) {

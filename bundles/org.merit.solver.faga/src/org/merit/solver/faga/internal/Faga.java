@@ -37,7 +37,9 @@ public final class Faga implements Solver {
 
   private static final Parameter<Attachment> CONTROLLER =
       Parameter.file(
-          "controller", "A fuzzy system with inputs EV, Var and step, in place of the paper's.");
+          "controller",
+          Controllers.published(),
+          "A fuzzy system with inputs EV, Var and step, in place of the paper's.");
 
   private final Controllers controllers = new Controllers();
 
@@ -76,6 +78,9 @@ public final class Faga implements Solver {
   @Override
   public Outcome solve(DispatchProblem problem, Settings settings, Run run) {
     StepController controller = checkedController(settings);
+    if (run.tally().isPresent()) {
+      controller.countFirings();
+    }
     boolean adaptive = settings.get(ADAPTATION).equals("fuzzy");
     LinearScaling scaling = new LinearScaling(settings.get(SCALING));
     Breeder breeder = new Breeder(settings, run);
@@ -104,6 +109,7 @@ public final class Faga implements Solver {
       run.indicate("diversity", spread.diversity());
       breeder.breed(chosen);
     }
+    run.tally().ifPresent(controller::reportFirings);
     return run.search().best();
   }
 

@@ -2,6 +2,7 @@ package org.merit.solver.faga.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.merit.fuzzy.FuzzySystem;
 import org.merit.fuzzy.Inference;
@@ -19,6 +20,9 @@ final class StepController {
   private final double[] highest;
   private final double[] inputs;
   private final double[] outputs;
+  private final long[] firings;
+  private boolean counting;
+  private long inferences;
 
   /** Binds the inputs by name, in any order and letter case. A sole output may have any name. */
   StepController(FuzzySystem system, String fileName) throws RefusalException {
@@ -51,6 +55,7 @@ final class StepController {
     highest = system.inputs().stream().mapToDouble(variable -> variable.max()).toArray();
     inputs = new double[names.size()];
     outputs = new double[results.size()];
+    firings = new long[system.rules().size()];
   }
 
   /**
@@ -61,9 +66,24 @@ final class StepController {
     set(slot[1], diversity);
     set(slot[2], step);
     inference.evaluate(inputs, outputs);
+    inferences++;
+    for (int rule = 0; counting && rule < firings.length; rule++) {
+      firings[rule] += inference.strength(rule) > 0 ? 1 : 0;
+    }
     return inference.fired(output) && Double.isFinite(outputs[output])
         ? Math.max(0, outputs[output])
         : step;
+  }
+
+  void countFirings() {
+    counting = true;
+  }
+
+  /** Reports the share of inferences in which each rule fired, as "rule 1" and so on. */
+  void reportFirings(ObjDoubleConsumer<String> tally) {
+    for (int rule = 0; inferences > 0 && rule < firings.length; rule++) {
+      tally.accept("rule " + (rule + 1), (double) firings[rule] / inferences);
+    }
   }
 
   private void set(int input, double value) {

@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -50,6 +53,16 @@ class FagaTest {
   void inputsAreBoundByNameAndTheStepStaysIfNoRuleFires() throws RefusalException {
     assertEquals(0.01, controller(ONE_RULE).next(3, 0.2, 0.15), 1e-12);
     assertEquals(0.15, controller(ONE_RULE).next(1, 0.2, 0.15));
+  }
+
+  @Test
+  void firingsAreSharesOfTheInferences() throws RefusalException {
+    StepController controller = controller(ONE_RULE);
+    controller.countFirings();
+    List.of(0.0, 1.0, 2.0, 2.5).forEach(ev -> controller.next(ev, 0.2, 0.15));
+    Map<String, Double> shares = new HashMap<>();
+    controller.reportFirings(shares::put);
+    assertEquals(Map.of("rule 1", 0.25), shares);
   }
 
   @Test
