@@ -24,6 +24,7 @@ import org.merit.dispatch.Unit;
 public final class UnitChart {
   private static final int STEPS = 600;
   private static final int MOST_VALVE_POINTS = 100;
+  private static final int MOST_DOTS = 30;
   private static final Ellipse2D DOT = new Ellipse2D.Double(-2.5, -2.5, 5, 5);
   private static final Rectangle2D SWATCH = new Rectangle2D.Double(-5, -5, 10, 10);
 
@@ -35,6 +36,10 @@ public final class UnitChart {
     XYPlot plot = plot(unit, data, "Cost ($/h)", theme);
     XYSeries valves = new XYSeries("Valve point");
     valvePoints(unit).forEach(mw -> valves.add(mw, unit.curve().at(mw)));
+    // So many dots would hide the curve, and the colours of its fuels.
+    if (valves.getItemCount() > MOST_DOTS) {
+      valves.clear();
+    }
     int last = data.getSeriesCount();
     data.addSeries(valves);
     XYLineAndShapeRenderer renderer = (XYLineAndShapeRenderer) plot.getRenderer();

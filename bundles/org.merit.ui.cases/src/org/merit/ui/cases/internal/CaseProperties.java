@@ -24,6 +24,7 @@ import org.merit.ui.editing.TextFormEditor;
 final class CaseProperties extends PropertySheetPage {
   private final TextFormEditor editor;
   private final Editing editing;
+  private int fittedWidth;
 
   CaseProperties(TextFormEditor editor, Editing editing) {
     this.editor = editor;
@@ -45,13 +46,7 @@ final class CaseProperties extends PropertySheetPage {
     Control control = getControl();
     if (control instanceof Tree tree) {
       // The page gives names two fifths of its width, which cuts off their units.
-      tree.addListener(
-          SWT.Resize,
-          event -> {
-            int width = tree.getClientArea().width;
-            tree.getColumn(0).setWidth(width * 13 / 20);
-            tree.getColumn(1).setWidth(width * 7 / 20 - 2);
-          });
+      tree.addListener(SWT.Resize, event -> widenNames(tree));
     }
     // Later, because a change may come from the cell that this page is still closing.
     Runnable update =
@@ -67,6 +62,16 @@ final class CaseProperties extends PropertySheetPage {
   public void setActionBars(IActionBars bars) {
     super.setActionBars(bars);
     editor.shareHistory(bars);
+  }
+
+  /** On GTK, setting a column's width resizes the tree again, so each width is handled once. */
+  private void widenNames(Tree tree) {
+    int width = tree.getSize().x;
+    if (width != fittedWidth) {
+      fittedWidth = width;
+      tree.getColumn(0).setWidth(width * 12 / 20);
+      tree.getColumn(1).setWidth(width * 7 / 20);
+    }
   }
 
   private final class Values implements IPropertySource {
