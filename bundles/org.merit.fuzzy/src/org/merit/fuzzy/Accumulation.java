@@ -11,7 +11,15 @@ public enum Accumulation {
   /** The plain sum. */
   SUM,
   /** The algebraic sum, a + b - ab. */
-  ASUM;
+  ASUM,
+  /** Einstein's sum. */
+  ESUM,
+  /** Hamacher's sum. */
+  HSUM,
+  /** The drastic sum. */
+  DSUM,
+  /** The nilpotent maximum. */
+  NMAX;
 
   /** Unites two degrees, before any scaling. */
   public double apply(double a, double b) {
@@ -19,6 +27,10 @@ public enum Accumulation {
       case MAX -> SNorm.MAX.apply(a, b);
       case BSUM -> SNorm.BSUM.apply(a, b);
       case ASUM -> SNorm.ASUM.apply(a, b);
+      case ESUM -> SNorm.ESUM.apply(a, b);
+      case HSUM -> SNorm.HSUM.apply(a, b);
+      case DSUM -> SNorm.DSUM.apply(a, b);
+      case NMAX -> SNorm.NMAX.apply(a, b);
       case NSUM, SUM -> a + b;
     };
   }

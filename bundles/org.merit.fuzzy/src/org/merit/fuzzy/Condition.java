@@ -23,6 +23,19 @@ public sealed interface Condition {
     }
   }
 
+  /** A hedge on a statement, which may itself be negated or hedged: "x IS very NOT low". */
+  record Hedged(Hedge hedge, Condition operand) implements Condition {
+    /** Refuses a hedge on AND or OR. */
+    public Hedged {
+      Require.that(operand.statements().size() == 1, "a hedge on several statements", "one");
+    }
+
+    @Override
+    public List<Is> statements() {
+      return operand.statements();
+    }
+  }
+
   /** All of the operands, by the rule block's AND. */
   record And(List<Condition> operands) implements Condition {
     /** Needs two operands or more. */

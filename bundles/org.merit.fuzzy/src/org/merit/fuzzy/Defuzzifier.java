@@ -13,5 +13,12 @@ public enum Defuzzifier {
   /** The rightmost maximum. */
   RM,
   /** The mean of the maxima. */
-  MM
+  MM,
+  /** Takagi-Sugeno's weighted sum: COGS without the division. */
+  WSUM;
+
+  /** Whether this weighs singletons and linear terms, as Takagi-Sugeno systems do. */
+  public boolean isWeighted() {
+    return this == COGS || this == WSUM;
+  }
 }

@@ -23,6 +23,9 @@ public record FuzzySystem(
     List<Variable> variables = new ArrayList<>(inputs);
     variables.addAll(outputs);
     Require.distinct("variable", variables.stream().map(variable -> variable.name()).toList());
+    for (OutputVariable output : outputs) {
+      requireCoefficients(output, inputs.size());
+    }
     for (Rule rule : rulesOf(ruleBlocks)) {
       for (Condition.Is statement : rule.condition().statements()) {
         requireTerm(inputs, "an input", statement.input(), statement.term());
@@ -69,5 +72,16 @@ public record FuzzySystem(
         variables.get(index).indexOf(term) >= 0,
         "'" + term + "' in a rule",
         "a term of '" + name + "'");
+  }
+
+  private static void requireCoefficients(OutputVariable output, int inputs) {
+    for (Term term : output.terms()) {
+      if (term.shape() instanceof Shape.Linear linear) {
+        Require.that(
+            linear.coefficients().size() == inputs,
+            linear.parameters().length + " numbers in the linear term '" + term.name() + "'",
+            (inputs + 1) + ": one for each input, and a constant");
+      }
+    }
   }
 }

@@ -21,4 +21,10 @@ public interface Inference {
 
   /** The weighted strength, in the last evaluation, of a rule of {@link FuzzySystem#rules}. */
   double strength(int rule);
+
+  /**
+   * The height at {@code x} of an output's accumulated set in the last evaluation. Singletons and
+   * linear terms show only at exactly their positions.
+   */
+  double aggregated(int output, double x);
 }

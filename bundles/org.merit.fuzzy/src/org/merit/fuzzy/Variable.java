@@ -16,6 +16,9 @@ public sealed interface Variable permits InputVariable, OutputVariable {
   /** The terms in the order of their declaration. */
   List<Term> terms();
 
+  /** Whether a value outside the range is moved to its nearer end. */
+  boolean clamped();
+
   /** The place in {@link #terms} of the term with exactly this name, or -1. */
   default int indexOf(String term) {
     return terms().stream().map(each -> each.name()).toList().indexOf(term);

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.merit.fuzzy.FuzzySystem;
 import org.merit.fuzzy.internal.fcl.FclReader;
+import org.merit.fuzzy.internal.fcl.FclWriter;
 
 /** Reads fuzzy systems written in the Fuzzy Control Language of IEC 61131-7. */
 public final class FuzzyFiles {
@@ -28,5 +29,14 @@ public final class FuzzyFiles {
           fileName, 1, 1, "found more than " + LARGEST_MIB + " MiB, expected a smaller file");
     }
     return FclReader.read(fileName, Encodings.decode(content));
+  }
+
+  /**
+   * The system in the format of the name's extension.
+   *
+   * @throws IllegalArgumentException naming what that format cannot hold
+   */
+  public static String text(FuzzySystem system, String fileName) {
+    return FclWriter.text(system);
   }
 }

@@ -2,10 +2,13 @@ package org.merit.fuzzy.internal.fcl;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.merit.fuzzy.internal.syntax.RuleReader;
+import org.merit.fuzzy.internal.syntax.Token;
+import org.merit.fuzzy.internal.syntax.Tokens;
 import org.merit.fuzzy.io.FuzzyFormatException;
 
 /** The inputs or the outputs declared so far. */
-final class Declarations {
+final class Declarations implements RuleReader.Scope {
   private static final int MOST_VARIABLES = 256;
 
   private final Tokens tokens;
@@ -39,6 +42,13 @@ final class Declarations {
   VariableBlock find(Token name) throws FuzzyFormatException {
     return blocks.get(
         names.indexOf(tokens.resolve(name, names, outputs ? "an output" : "an input")));
+  }
+
+  @Override
+  public RuleReader.Subject subject(Token name) throws FuzzyFormatException {
+    VariableBlock variable = find(name);
+    variable.requireBlock(name);
+    return new RuleReader.Subject(variable.name(), variable.termNames());
   }
 
   private void declare(Token name, Declarations others) throws FuzzyFormatException {

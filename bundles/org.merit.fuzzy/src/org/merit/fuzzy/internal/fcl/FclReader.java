@@ -6,11 +6,14 @@ import org.merit.fuzzy.FuzzySystem;
 import org.merit.fuzzy.InputVariable;
 import org.merit.fuzzy.OutputVariable;
 import org.merit.fuzzy.RuleBlock;
+import org.merit.fuzzy.internal.syntax.Syntax;
+import org.merit.fuzzy.internal.syntax.Token;
+import org.merit.fuzzy.internal.syntax.Tokens;
 import org.merit.fuzzy.io.FuzzyFormatException;
 
 /** Reads a file that holds one FUNCTION_BLOCK. */
 public final class FclReader {
-  private static final List<String> SECTIONS =
+  static final List<String> SECTIONS =
       List.of("VAR_INPUT", "VAR_OUTPUT", "FUZZIFY", "DEFUZZIFY", "RULEBLOCK", "END_FUNCTION_BLOCK");
 
   private final Tokens tokens;
@@ -26,7 +29,7 @@ public final class FclReader {
 
   /** Reads text whose lines end in line feeds. The file's name is for errors. */
   public static FuzzySystem read(String fileName, String text) throws FuzzyFormatException {
-    return new FclReader(new Tokens(fileName, text)).functionBlock();
+    return new FclReader(new Tokens(fileName, text, Syntax.FCL)).functionBlock();
   }
 
   private FuzzySystem functionBlock() throws FuzzyFormatException {

@@ -11,12 +11,14 @@ import org.merit.fuzzy.Rule;
 import org.merit.fuzzy.RuleBlock;
 import org.merit.fuzzy.SNorm;
 import org.merit.fuzzy.TNorm;
+import org.merit.fuzzy.internal.syntax.RuleReader;
+import org.merit.fuzzy.internal.syntax.Token;
+import org.merit.fuzzy.internal.syntax.Tokens;
 import org.merit.fuzzy.io.FuzzyFormatException;
 
 /** Reads one RULEBLOCK. */
 final class RuleBlockReader {
-  private static final List<String> ITEMS =
-      List.of("AND", "OR", "ACT", "ACCU", "RULE", "END_RULEBLOCK");
+  static final List<String> ITEMS = List.of("AND", "OR", "ACT", "ACCU", "RULE", "END_RULEBLOCK");
 
   private final Tokens tokens;
   private final Declarations outputs;
@@ -40,6 +42,7 @@ final class RuleBlockReader {
     String name = tokens.optionalName(ITEMS);
     while (!tokens.accept("END_RULEBLOCK")) {
       if (tokens.accept("RULE")) {
+        readLabel();
         rules.add(ruleReader.read());
       } else {
         readSetting(tokens.next());
@@ -53,6 +56,14 @@ final class RuleBlockReader {
         settings.contains("OR") ? or : and.dual(),
         activation,
         rules);
+  }
+
+  private void readLabel() throws FuzzyFormatException {
+    Token label = tokens.next();
+    if (label.is("IF") || label.kind() != Token.Kind.NUMBER && label.kind() != Token.Kind.WORD) {
+      throw tokens.unexpected(label, "the rule's number");
+    }
+    tokens.expect(":");
   }
 
   private void readSetting(Token keyword) throws FuzzyFormatException {

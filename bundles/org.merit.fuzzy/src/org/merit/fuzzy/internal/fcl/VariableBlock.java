@@ -13,6 +13,8 @@ import org.merit.fuzzy.InputVariable;
 import org.merit.fuzzy.OutputVariable;
 import org.merit.fuzzy.Shape;
 import org.merit.fuzzy.Term;
+import org.merit.fuzzy.internal.syntax.Token;
+import org.merit.fuzzy.internal.syntax.Tokens;
 import org.merit.fuzzy.io.FuzzyFormatException;
 
 /** A declared variable, and what its FUZZIFY or DEFUZZIFY block says. */
@@ -30,6 +32,7 @@ final class VariableBlock {
   private double max = Double.POSITIVE_INFINITY;
   private @Nullable Defuzzifier method;
   private @Nullable Accumulation accumulation;
+  private boolean clamped;
   private Fallback fallback = Fallback.NONE;
 
   VariableBlock(Tokens tokens, Token declaration, boolean output) {
@@ -58,6 +61,11 @@ final class VariableBlock {
         readTerm();
       } else if (item.is("RANGE")) {
         readRange(item);
+      } else if (item.is("LOCK")) {
+        tokens.expect(":");
+        tokens.expect("RANGE");
+        tokens.expect(";");
+        clamped = true;
       } else if (output) {
         readOutputSetting(item);
       } else {
@@ -83,19 +91,24 @@ final class VariableBlock {
 
   InputVariable toInput() throws FuzzyFormatException {
     Token at = complete();
-    return tokens.build(at, () -> new InputVariable(name(), min, max, terms));
+    return tokens.build(at, () -> new InputVariable(name(), min, max, terms, clamped));
   }
 
   OutputVariable toOutput() throws FuzzyFormatException {
     Token at = complete();
-    boolean singletons = terms.stream().anyMatch(term -> term.shape() instanceof Shape.Singleton);
+    boolean singletons =
+        terms.stream()
+            .anyMatch(
+                term ->
+                    term.shape() instanceof Shape.Singleton
+                        || term.shape() instanceof Shape.Linear);
     Defuzzifier defuzzifier = statedOr(method, singletons ? Defuzzifier.COGS : Defuzzifier.COG);
     // Tools that leave ACCU out of a COGS system mean Sugeno's average, in which every rule counts.
     Accumulation union =
-        statedOr(
-            accumulation, defuzzifier == Defuzzifier.COGS ? Accumulation.SUM : Accumulation.MAX);
+        statedOr(accumulation, defuzzifier.isWeighted() ? Accumulation.SUM : Accumulation.MAX);
     return tokens.build(
-        at, () -> new OutputVariable(name(), min, max, terms, union, defuzzifier, fallback));
+        at,
+        () -> new OutputVariable(name(), min, max, terms, union, defuzzifier, fallback, clamped));
   }
 
   /** Refuses a variable whose block has not been read, and gives that block's heading. */

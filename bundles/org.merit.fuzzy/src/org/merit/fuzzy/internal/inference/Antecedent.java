@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.merit.fuzzy.Condition;
+import org.merit.fuzzy.Hedge;
 import org.merit.fuzzy.RuleBlock;
 import org.merit.fuzzy.SNorm;
 import org.merit.fuzzy.TNorm;
@@ -14,6 +15,8 @@ final class Antecedent {
   private static final int AND = -1;
   private static final int OR = -2;
   private static final int NOT = -3;
+  private static final int FIRST_HEDGE = -4;
+  private static final Hedge[] HEDGES = Hedge.values();
 
   private final TNorm and;
   private final SNorm or;
@@ -64,6 +67,8 @@ final class Antecedent {
         stack[++top] = degrees[instruction];
       } else if (instruction == NOT) {
         stack[top] = 1 - stack[top];
+      } else if (instruction <= FIRST_HEDGE) {
+        stack[top] = HEDGES[FIRST_HEDGE - instruction].apply(stack[top]);
       } else {
         double right = stack[top--];
         stack[top] =
@@ -86,6 +91,9 @@ final class Antecedent {
     if (condition instanceof Condition.Not not) {
       emit(not.operand(), fuzzifier, code);
       code.add(NOT);
+    } else if (condition instanceof Condition.Hedged hedged) {
+      emit(hedged.operand(), fuzzifier, code);
+      code.add(FIRST_HEDGE - hedged.hedge().ordinal());
     } else if (condition instanceof Condition.And all) {
       emitChain(all.operands(), AND, fuzzifier, code);
     } else if (condition instanceof Condition.Or any) {

@@ -1,16 +1,20 @@
 package org.merit.fuzzy.internal.inference;
 
+import org.merit.fuzzy.Defuzzifier;
+
 /** The centre of gravity of an outline. */
 final class Centroid implements Defuzzification, Outline.Pen {
   private final Outline outline;
   private final boolean singletons;
+  private final boolean averages;
   private double mass;
   private double moment;
 
   /** Singletons weigh as much as they are high; anything else, as much as its area. */
-  Centroid(Outline outline, boolean singletons) {
+  Centroid(Outline outline, Defuzzifier method) {
     this.outline = outline;
-    this.singletons = singletons;
+    singletons = method.isWeighted();
+    averages = method != Defuzzifier.WSUM;
   }
 
   @Override
@@ -18,7 +22,10 @@ final class Centroid implements Defuzzification, Outline.Pen {
     mass = 0;
     moment = 0;
     outline.trace(levels, this);
-    return mass > 0 ? moment / mass : Double.NaN;
+    if (mass > 0) {
+      return averages ? moment / mass : moment;
+    }
+    return Double.NaN;
   }
 
   @Override

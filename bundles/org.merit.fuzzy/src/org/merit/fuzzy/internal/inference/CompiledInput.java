@@ -13,6 +13,7 @@ final class CompiledInput {
   /** The table grows with corners times terms; a larger one is not worth building. */
   private static final long LARGEST_TABLE = 10_000;
 
+  private final InputVariable input;
   private final int firstPlace;
   private final DoubleUnaryOperator[] curves;
   private final double[] corners;
@@ -20,6 +21,7 @@ final class CompiledInput {
   private final double[][] rises;
 
   CompiledInput(InputVariable input, int firstPlace) {
+    this.input = input;
     this.firstPlace = firstPlace;
     curves = new DoubleUnaryOperator[input.terms().size()];
     List<Polyline> lines = new ArrayList<>();
@@ -46,6 +48,10 @@ final class CompiledInput {
   /** The place of the first term's degree; the other terms follow it. */
   int firstPlace() {
     return firstPlace;
+  }
+
+  double admit(double x) {
+    return input.clamped() ? Math.max(input.min(), Math.min(input.max(), x)) : x;
   }
 
   void fuzzify(double x, double[] degrees) {

@@ -1,19 +1,26 @@
 package org.merit.fuzzy.internal.inference;
 
 import java.util.List;
-import org.merit.fuzzy.Defuzzifier;
 import org.merit.fuzzy.OutputVariable;
 import org.merit.fuzzy.Shape;
 
 /** An output with the quickest defuzzification that suits it, and its fallback. */
 final class CompiledOutput {
+  private final OutputVariable variable;
+  private final List<Consequent> consequents;
+  private final double[] inputs;
   private final Defuzzification defuzzification;
   private final boolean keepsLast;
   private double fallback;
   private boolean fired;
 
-  CompiledOutput(OutputVariable output, List<Consequent> consequents) {
-    defuzzification = choose(output, consequents);
+  CompiledOutput(OutputVariable output, List<Consequent> consequents, double[] inputs) {
+    variable = output;
+    this.consequents = consequents;
+    this.inputs = inputs;
+    boolean linear = consequents.stream().anyMatch(each -> each.shape() instanceof Shape.Linear);
+    defuzzification =
+        linear ? new WeightedTerms(output, consequents, inputs) : choose(output, consequents);
     keepsLast = output.fallback().keepsLast();
     fallback = output.fallback().value();
   }
@@ -24,7 +31,24 @@ final class CompiledOutput {
     if (fired && keepsLast) {
       fallback = value;
     }
-    return fired ? value : fallback;
+    double result = fired ? value : fallback;
+    return variable.clamped() ? Math.max(variable.min(), Math.min(variable.max(), result)) : result;
+  }
+
+  double aggregated(double[] levels, double x) {
+    double height = 0;
+    for (Consequent each : consequents) {
+      height = variable.accumulation().apply(height, activated(each, levels[each.place()], x));
+    }
+    return height;
+  }
+
+  private double activated(Consequent consequent, double level, double x) {
+    Shape shape = consequent.shape();
+    if (shape instanceof Shape.Linear || shape instanceof Shape.Singleton) {
+      return x == WeightedTerms.value(shape.parameters(), inputs) ? level : 0;
+    }
+    return level > 0 ? consequent.activation().apply(level, shape.membership(x)) : 0;
   }
 
   boolean fired() {
@@ -46,7 +70,7 @@ final class CompiledOutput {
 
   private static Defuzzification measure(OutputVariable output, Outline outline) {
     return switch (output.defuzzifier()) {
-      case COG, COGS -> new Centroid(outline, output.defuzzifier() == Defuzzifier.COGS);
+      case COG, COGS, WSUM -> new Centroid(outline, output.defuzzifier());
       case COA -> new Bisector(outline);
       case LM, RM, MM -> new Maxima(outline, output.defuzzifier());
     };

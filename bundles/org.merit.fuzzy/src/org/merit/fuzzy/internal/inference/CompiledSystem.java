@@ -3,7 +3,7 @@ package org.merit.fuzzy.internal.inference;
 import org.merit.fuzzy.FuzzySystem;
 import org.merit.fuzzy.Inference;
 
-/** Mamdani inference: fuzzify, fire the rules, accumulate, defuzzify. */
+/** Inference: fuzzify, fire the rules, accumulate, defuzzify. */
 public final class CompiledSystem implements Inference {
   private final Fuzzifier fuzzifier;
   private final RuleBase rules;
@@ -16,7 +16,8 @@ public final class CompiledSystem implements Inference {
     rules = new RuleBase(system, fuzzifier, consequents);
     results = new CompiledOutput[system.outputs().size()];
     for (int i = 0; i < results.length; i++) {
-      results[i] = new CompiledOutput(system.outputs().get(i), consequents.of(i));
+      results[i] =
+          new CompiledOutput(system.outputs().get(i), consequents.of(i), fuzzifier.values());
     }
   }
 
@@ -50,5 +51,10 @@ public final class CompiledSystem implements Inference {
   @Override
   public double strength(int rule) {
     return rules.strength(rule);
+  }
+
+  @Override
+  public double aggregated(int output, double x) {
+    return results[output].aggregated(rules.levels(), x);
   }
 }

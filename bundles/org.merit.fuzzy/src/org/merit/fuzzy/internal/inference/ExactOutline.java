@@ -43,7 +43,8 @@ final class ExactOutline implements Outline {
 
   /** Whether the terms are straight, and stay so when activated and accumulated. */
   static boolean suits(OutputVariable output, List<Consequent> consequents) {
-    return output.accumulation() != Accumulation.ASUM
+    return List.of(Accumulation.MAX, Accumulation.BSUM, Accumulation.NSUM, Accumulation.SUM)
+            .contains(output.accumulation())
         && consequents.stream()
             .allMatch(
                 each ->

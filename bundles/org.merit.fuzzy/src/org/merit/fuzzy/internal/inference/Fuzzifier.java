@@ -10,10 +10,12 @@ final class Fuzzifier {
   private final FuzzySystem system;
   private final CompiledInput[] inputs;
   private final double[] degrees;
+  private final double[] values;
 
   Fuzzifier(FuzzySystem system) {
     this.system = system;
     inputs = new CompiledInput[system.inputs().size()];
+    values = new double[inputs.length];
     int places = 0;
     for (int i = 0; i < inputs.length; i++) {
       inputs[i] = new CompiledInput(system.inputs().get(i), places);
@@ -44,12 +46,18 @@ final class Fuzzifier {
     return degrees;
   }
 
+  /** The inputs as last fuzzified, after clamping. */
+  double[] values() {
+    return values;
+  }
+
   /** Fills {@link #degrees}, or returns false if a value is NaN. */
-  boolean fuzzify(double[] values) {
+  boolean fuzzify(double[] given) {
     for (int i = 0; i < inputs.length; i++) {
-      if (Double.isNaN(values[i])) {
+      if (Double.isNaN(given[i])) {
         return false;
       }
+      values[i] = inputs[i].admit(given[i]);
       inputs[i].fuzzify(values[i], degrees);
     }
     return true;

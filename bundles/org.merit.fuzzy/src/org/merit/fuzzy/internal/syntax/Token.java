@@ -1,34 +1,40 @@
-package org.merit.fuzzy.internal.fcl;
+package org.merit.fuzzy.internal.syntax;
 
 import java.util.Locale;
 
 /** A word, number or symbol, and where it starts. */
-record Token(Kind kind, String text, int line, int column) {
+public record Token(Kind kind, String text, int line, int column) {
   private static final int LONGEST_QUOTE = 40;
 
-  enum Kind {
+  /** A quoted name is never a keyword; its text lacks the quotes. */
+  public enum Kind {
     WORD,
+    QUOTED,
     NUMBER,
     SYMBOL,
     END
   }
 
   /** Whether this is the symbol or, in any case, the keyword. */
-  boolean is(String keyword) {
-    return text.equalsIgnoreCase(keyword);
+  public boolean is(String keyword) {
+    return kind != Kind.QUOTED && text.equalsIgnoreCase(keyword);
   }
 
-  String keyword() {
+  /** The text in capitals. */
+  public String keyword() {
     return text.toUpperCase(Locale.ROOT);
   }
 
   /** The token as a message shows it. */
-  String quoted() {
+  public String quoted() {
     if (kind == Kind.END) {
       return "the end of the file";
     }
-    int first = text.codePointAt(0);
-    if (kind == Kind.SYMBOL && (first < ' ' || first > '~')) {
+    if (is("\n")) {
+      return "the end of the line";
+    }
+    int first = kind == Kind.SYMBOL ? text.codePointAt(0) : ' ';
+    if (first < ' ' || first > '~') {
       return String.format(Locale.ROOT, "the character U+%04X", first);
     }
     return "'"

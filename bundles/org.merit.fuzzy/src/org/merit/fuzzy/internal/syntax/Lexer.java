@@ -1,28 +1,27 @@
-package org.merit.fuzzy.internal.fcl;
+package org.merit.fuzzy.internal.syntax;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.merit.fuzzy.io.FuzzyFormatException;
 
-/** Splits FCL into tokens. No word is reserved: FAGA has an input called "Var". */
+/** Splits text into tokens. No word is reserved: FAGA has an input called "Var". */
 final class Lexer {
-  private static final Pattern BLANK =
-      Pattern.compile("[\\s\\p{Z}\\u200B\\x1A]++|(?://|#)[^\\n]*+");
   private static final Pattern NUMBER =
       Pattern.compile(
           "[-+\\u2212]?+(?:(?:\\d++(?:\\.(?!\\.)\\d*+)?+|\\.\\d++)(?:[eE][-+]?+\\d++)?+|(?i:inf|nan)(?![\\p{L}\\d_]))");
-  private static final Pattern WORD =
-      Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\d_]*+(?:-\\p{L}[\\p{L}\\p{M}\\d_]*+)*+");
+  private static final Pattern QUOTED = Pattern.compile("'(?:[^'\\n]++|'')*+'");
   private static final Pattern SYMBOL = Pattern.compile(":=|\\.\\.|.", Pattern.DOTALL);
   private static final Pattern REST = Pattern.compile("(?:[\\p{L}\\d_]|\\.(?!\\.))++");
 
   private final String fileName;
   private final String text;
+  private final Syntax syntax;
   private int position;
   private int line = 1;
   private int lineStart;
 
-  Lexer(String fileName, String text) {
+  Lexer(String fileName, String text, Syntax syntax) {
+    this.syntax = syntax;
     this.fileName = fileName;
     this.text = text;
   }
@@ -35,10 +34,17 @@ final class Lexer {
     int end = endOf(NUMBER, position);
     if (end > position) {
       // "1.2.3" and "2x" must not pass for two tokens.
-      int rest = endOf(REST, end);
-      return take(rest > end ? Token.Kind.SYMBOL : Token.Kind.NUMBER, rest);
+      int rest = endOf(syntax == Syntax.FLL ? syntax.word() : REST, end);
+      Token.Kind other = syntax == Syntax.FLL ? Token.Kind.WORD : Token.Kind.SYMBOL;
+      return take(rest > end ? other : Token.Kind.NUMBER, rest);
     }
-    end = endOf(WORD, position);
+    end = endOf(QUOTED, position);
+    if (end > position) {
+      Token raw = take(Token.Kind.QUOTED, end);
+      String name = raw.text().substring(1, raw.text().length() - 1).replace("''", "'");
+      return new Token(raw.kind(), name, raw.line(), raw.column());
+    }
+    end = endOf(syntax.word(), position);
     return end > position
         ? take(Token.Kind.WORD, end)
         : take(Token.Kind.SYMBOL, endOf(SYMBOL, position));
@@ -48,14 +54,14 @@ final class Lexer {
     int start;
     do {
       start = position;
-      moveTo(endOf(BLANK, position));
+      moveTo(endOf(syntax.blank(), position));
       skipComment("(*", "*)");
       skipComment("/*", "*/");
     } while (position > start);
   }
 
   private void skipComment(String open, String close) throws FuzzyFormatException {
-    if (text.startsWith(open, position)) {
+    if (syntax == Syntax.FCL && text.startsWith(open, position)) {
       int end = text.indexOf(close, position + open.length());
       if (end < 0) {
         throw new FuzzyFormatException(

@@ -1,0 +1,28 @@
+package org.merit.fuzzy.internal.syntax;
+
+import java.util.regex.Pattern;
+
+/** How a format's text falls into tokens. In .fis and .fll the end of a line is a token. */
+public enum Syntax {
+  FCL(
+      "[\\s\\p{Z}\\u200B\\x1A]++|(?://|#)[^\\n]*+",
+      "[\\p{L}_][\\p{L}\\p{M}\\d_]*+(?:-\\p{L}[\\p{L}\\p{M}\\d_]*+)*+"),
+  FIS("[\\h\\f\\u200B\\x1A]++|(?://|[#%])[^\\n]*+", "[\\p{L}_][\\p{L}\\d_]*+"),
+  FLL("[\\h\\f\\u200B\\x1A]++|(?://|#)[^\\n]*+", "[^\\s\\h\\p{C}:()#]++");
+
+  private final Pattern blank;
+  private final Pattern word;
+
+  Syntax(String blank, String word) {
+    this.blank = Pattern.compile(blank);
+    this.word = Pattern.compile(word);
+  }
+
+  Pattern blank() {
+    return blank;
+  }
+
+  Pattern word() {
+    return word;
+  }
+}
