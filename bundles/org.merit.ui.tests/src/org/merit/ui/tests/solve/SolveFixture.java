@@ -1,5 +1,6 @@
 package org.merit.ui.tests.solve;
 
+
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ abstract class SolveFixture extends WorkbenchFixture {
     Combo combo = all(solveView(), Combo.class).get(0);
     combo.select(
         IntStream.range(0, combo.getItemCount())
-            .filter(k -> combo.getItem(k).startsWith(solver + ":"))
+            .filter(k -> combo.getItem(k).equals(solver))
             .findFirst()
             .orElseThrow());
     combo.notifyListeners(SWT.Selection, new Event());

@@ -1,7 +1,6 @@
 package org.merit.ui.internal.start;
 
 import org.eclipse.core.resources.IFile;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -25,7 +24,7 @@ public final class NewExampleWizard extends NewFileWizard {
   protected void addFields(Composite parent) {
     new Label(parent, SWT.NONE).setText("&Example:");
     Combo cases = new Combo(parent, SWT.READ_ONLY);
-    GridDataFactory.fillDefaults().hint(300, SWT.DEFAULT).applyTo(cases);
+
     BuiltInCases.names()
         .forEach(
             name -> cases.add(name + ": " + Examples.describe(BuiltInCases.load(name).problem())));

@@ -62,9 +62,10 @@ final class SolvePanel extends Composite {
         GridDataFactory.fillDefaults().grab(true, false).span(3, 1).hint(100, SWT.DEFAULT);
     subject = toolkit.createLabel(head, "");
     across.applyTo(subject);
+    // Ids alone: on GTK, a read-only combo that has to cut its text repaints without end.
     choice = new Combo(head, SWT.READ_ONLY);
     across.applyTo(choice);
-    solvers.forEach(solver -> choice.add(solver.id() + ": " + solver.name()));
+    solvers.forEach(solver -> choice.add(solver.id()));
     choice.addListener(SWT.Selection, event -> showSolver());
     solve = button(head, toolkit, "Solve", "Solve the case as it is now (F11)", this::solve);
     stop = button(head, toolkit, "Stop", "Stop, and keep the best so far", this::stop);
@@ -141,7 +142,9 @@ final class SolvePanel extends Composite {
     if (choice.getSelectionIndex() >= 0) {
       Draft.SHARED.options().put("solver", choice.getText());
 
-      settings.showSolver(solvers.get(choice.getSelectionIndex()));
+      Solver solver = solvers.get(choice.getSelectionIndex());
+      choice.setToolTipText(solver.name().replace("&", "&&"));
+      settings.showSolver(solver);
     }
     showCase();
   }

@@ -47,7 +47,7 @@ final class ResultsForm {
     GridLayoutFactory.fillDefaults().numColumns(4).margins(10, 6).applyTo(head);
     toolkit.createLabel(head, "Case:");
     cases = new Combo(head, SWT.READ_ONLY);
-    GridDataFactory.swtDefaults().hint(160, SWT.DEFAULT).applyTo(cases);
+
     cases.addListener(SWT.Selection, event -> showCase());
     StudyLaunch launch =
         new StudyLaunch(page, folder.resolve("inputs/study.json"), Optional.empty());
@@ -118,6 +118,7 @@ final class ResultsForm {
     if (!Arrays.equals(labels, cases.getItems())) {
       cases.setItems(labels);
       cases.select(0);
+      cases.requestLayout();
     }
     boolean complete = read.stored() == read.total();
     bar.offer(
