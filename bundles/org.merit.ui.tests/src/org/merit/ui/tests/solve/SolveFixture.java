@@ -1,6 +1,5 @@
 package org.merit.ui.tests.solve;
 
-
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
