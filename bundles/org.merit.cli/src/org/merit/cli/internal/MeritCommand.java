@@ -30,6 +30,8 @@ final class MeritCommand {
     commands.put("study", StudyCommand::new);
     commands.put("report", ReportCommand::new);
     commands.put("reproduce", ReproduceCommand::new);
+    commands.put("convert", ConvertCommand::new);
+    commands.put("fuzzy", FuzzyCommand::create);
     commands.put("cases", CasesCommand::new);
     commands.put("solvers", SolversCommand::new);
     commands.put("ide", environment -> new IdeCommand());

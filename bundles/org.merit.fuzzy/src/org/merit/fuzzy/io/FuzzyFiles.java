@@ -4,12 +4,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import org.merit.fuzzy.FuzzySystem;
 import org.merit.fuzzy.internal.fcl.FclReader;
 import org.merit.fuzzy.internal.fcl.FclWriter;
+import org.merit.fuzzy.internal.fis.FisReader;
+import org.merit.fuzzy.internal.fis.FisWriter;
+import org.merit.fuzzy.internal.fll.FllReader;
+import org.merit.fuzzy.internal.fll.FllWriter;
 
-/** Reads fuzzy systems written in the Fuzzy Control Language of IEC 61131-7. */
+/**
+ * Reads and writes IEC 61131-7 FCL, MATLAB's .fis and fuzzylite's .fll. A file's extension tells
+ * its format, and any other than these means FCL.
+ */
 public final class FuzzyFiles {
+  /** The formats' extensions, without the dot. */
+  public static final List<String> EXTENSIONS = List.of("fcl", "fis", "fll");
+
   private static final int LARGEST_MIB = 2;
   private static final int LARGEST_BYTES = LARGEST_MIB << 20;
 
@@ -22,13 +34,20 @@ public final class FuzzyFiles {
     }
   }
 
-  /** Reads a file's content, in UTF-8, UTF-16, UTF-32 or Windows-1252; the name is for errors. */
+  /**
+   * Reads a file's content, in UTF-8, UTF-16, UTF-32 or Windows-1252; the name gives the format.
+   */
   public static FuzzySystem parse(String fileName, byte[] content) throws FuzzyFormatException {
     if (content.length > LARGEST_BYTES) {
       throw new FuzzyFormatException(
           fileName, 1, 1, "found more than " + LARGEST_MIB + " MiB, expected a smaller file");
     }
-    return FclReader.read(fileName, Encodings.decode(content));
+    String text = Encodings.decode(content);
+    return switch (extension(fileName)) {
+      case "fis" -> FisReader.read(fileName, text);
+      case "fll" -> FllReader.read(fileName, text);
+      default -> FclReader.read(fileName, text);
+    };
   }
 
   /**
@@ -37,6 +56,20 @@ public final class FuzzyFiles {
    * @throws IllegalArgumentException naming what that format cannot hold
    */
   public static String text(FuzzySystem system, String fileName) {
-    return FclWriter.text(system);
+    return switch (extension(fileName)) {
+      case "fis" -> FisWriter.text(system);
+      case "fll" -> FllWriter.text(system);
+      default -> FclWriter.text(system);
+    };
+  }
+
+  /** Whether a file's name has one of the {@link #EXTENSIONS}, in any case. */
+  public static boolean recognises(String fileName) {
+    return EXTENSIONS.contains(extension(fileName));
+  }
+
+  private static String extension(String fileName) {
+    int dot = fileName.lastIndexOf('.');
+    return dot < 0 ? "" : fileName.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 }

@@ -67,7 +67,8 @@ class FuzzyFilesTest {
     assertEquals(new Shape.Sigmoid(5, -2), shape("SIGM -2 5"));
     assertEquals(new Shape.Sigmoid(5, -2), shape("Sigmoid 5 -2"));
     assertEquals(new Shape.Gaussian(5, 0.2), shape("Gaussian +5. 2E-1"));
-    assertEquals(shape("(1, 1), (4, 0)"), shape("Ramp 4 1"));
+    assertEquals(new Shape.Ramp(4, 1), shape("Ramp 4 1"));
+    assertEquals(shape("(1, 1), (4, 0)"), shape("TRAPE -inf -inf 1 4"));
     assertEquals(shape("TRAPE 1 1 4 4"), shape("Rectangle 1 4"));
   }
 
@@ -79,7 +80,7 @@ class FuzzyFilesTest {
     assertRefused("0 0 6", "0 7 6", "7:13: found 6.0 after 7.0, expected a triangle's corners");
     assertRefused("0 0 6", "0 0,5 6", "7:22: found ',', expected a decimal point");
     assertRefused("0 0 6", "0 1.2.3", "7:21: found '1.2.3', expected the peak of TRIAN");
-    assertRefused("0 0 6", "0 0 1e999", "7:13: found Infinity");
+    assertRefused("0 0 6", "0 0 1e999", "7:23: found '1e999'");
     assertRefused("TERM high", "TERM low", "8:6: found a second term 'low'");
     assertRefused("(1, 1)", "(1, 2)", "4:29: found the degree of membership 2.0");
     assertRefused("IS low", "IS low WITH 2", "12:35: found the weight 2.0");
@@ -92,8 +93,8 @@ class FuzzyFilesTest {
   @Test
   void whatIsUnsupportedIsRefusedByName() {
     assertRefused("TRIAN 0 0 6", "FUNCTION a * 2", "7:13: found the unsupported shape 'FUNCTION'");
-    assertRefused("a IS on", "a IS very on", "12:18: found the unsupported hedge 'very'");
-    assertRefused("RULE 1", "AND : DMIN; RULE 1", "12:7: found 'DMIN', expected MIN, PROD or BDIF");
+    assertRefused("IS low", "IS very low", "12:31: found the unsupported hedge 'very'");
+    assertRefused("RULE 1", "AND : DMIN; RULE 1", "12:7: found 'DMIN', expected MIN, PROD, BDIF");
     assertRefused("VAR_OUTPUT", "VAR", "3:1: found 'VAR'");
     assertRefused("IS low", "IS low WITH 0.5, y IS high", "12:43: found a conclusion after WITH");
     assertRefused(SMALL, SMALL + SMALL, "16:1: found 'FUNCTION_BLOCK', expected the end");
@@ -111,23 +112,33 @@ class FuzzyFilesTest {
   }
 
   @Property(tries = 3000, seed = "61131")
-  void mutatedFileGivesResultOrLocatedError(@ForAll long seed) {
+  void mutatedFileGivesResultOrLocatedError(@ForAll long seed) throws FuzzyFormatException {
     Random random = new Random(seed);
-    byte[] content = mutate(random.nextBoolean() ? SMALL : Controllers.paper(), random);
+    String name = "m." + FuzzyFiles.EXTENSIONS.get(random.nextInt(3));
+    String fcl = random.nextBoolean() ? SMALL : Controllers.paper();
+    String text =
+        name.endsWith("fcl") && random.nextBoolean()
+            ? fcl
+            : FuzzyFiles.text(
+                random.nextBoolean()
+                    ? Controllers.parse(fcl)
+                    : new RandomSystems(random, true).system(),
+                name);
+    byte[] content = mutate(text, random);
     try {
-      FuzzySystem system = FuzzyFiles.parse("m.fcl", content);
+      FuzzySystem system = FuzzyFiles.parse(name, content);
       Inference inference = system.compile();
       double[] outputs = new double[system.outputs().size()];
       inference.evaluate(random.doubles(system.inputs().size(), 0, 0.3).toArray(), outputs);
       assertTrue(!inference.fired(0) || Double.isFinite(outputs[0]));
     } catch (FuzzyFormatException refusal) {
       String message = String.valueOf(refusal.getMessage());
-      assertTrue(message.matches("m\\.fcl:[1-9]\\d*:[1-9]\\d*: found .+, expected .+"), message);
+      assertTrue(message.matches("m\\.f..:[1-9]\\d*:[1-9]\\d*: found .+, expected .+"), message);
     }
   }
 
   private static byte[] mutate(String fcl, Random random) {
-    List<String> words = new ArrayList<>(List.of(fcl.split("(?<=[\\s(])|(?=[;,)])")));
+    List<String> words = new ArrayList<>(List.of(fcl.split("(?<=[\\s(=\\[])|(?=[;,)\\]])")));
     List<String> odd = List.of("", "nan ", "-inf ", "1e-320 ", "1e99 ", "-0 ", "(* ", "NOT ", "| ");
     for (int edits = random.nextInt(3); edits > 0; edits--) {
       List<String> source = random.nextBoolean() ? words : odd;

@@ -1,0 +1,99 @@
+package org.merit.fuzzy.internal.fis;
+
+import java.util.Arrays;
+import org.merit.fuzzy.Accumulation;
+import org.merit.fuzzy.Defuzzifier;
+import org.merit.fuzzy.InputVariable;
+import org.merit.fuzzy.OutputVariable;
+import org.merit.fuzzy.internal.syntax.Draft;
+import org.merit.fuzzy.internal.syntax.ShapeForm;
+import org.merit.fuzzy.internal.syntax.Token;
+import org.merit.fuzzy.internal.syntax.Tokens;
+import org.merit.fuzzy.io.FuzzyFormatException;
+
+/** A section such as [Input1]. The keys for defaults and locks are fuzzylite's. */
+final class FisVariable {
+  private final Tokens tokens;
+  private final FisSection section;
+  private final Draft draft;
+  private String name = "";
+  private int declaredTerms = -1;
+
+  /** Reads the whole section. */
+  FisVariable(Tokens tokens, String title) throws FuzzyFormatException {
+    this.tokens = tokens;
+    section = new FisSection(tokens);
+    Token heading = section.open(title);
+    draft = new Draft(tokens, heading);
+    while (section.goesOn()) {
+      setting(section.key(), title.startsWith("Output"));
+      tokens.endLine();
+    }
+    if (declaredTerms >= 0 && declaredTerms != draft.size()) {
+      throw tokens.error(heading, draft.size() + " terms", declaredTerms + " as NumMFs says");
+    }
+  }
+
+  InputVariable input() throws FuzzyFormatException {
+    return draft.input(name);
+  }
+
+  OutputVariable output(Accumulation accumulation, Defuzzifier method) throws FuzzyFormatException {
+    return draft.output(name, accumulation, method);
+  }
+
+  private void setting(Token key, boolean output) throws FuzzyFormatException {
+    switch (key.keyword()) {
+      case "NAME" -> name = section.text().text();
+      case "RANGE" -> range(key);
+      case "NUMMFS" -> declaredTerms = section.count(tokens.next(), Draft.MOST);
+      case "ENABLED" -> Draft.requireEnabled(tokens, "variable");
+      case "LOCKRANGE" -> draft.readClamped();
+      default -> other(key, output);
+    }
+  }
+
+  private void other(Token key, boolean output) throws FuzzyFormatException {
+    String next = "MF" + (draft.size() + 1);
+    if (key.is(next)) {
+      term();
+    } else if (output && key.is("Default")) {
+      draft.readDefault();
+    } else if (output && key.is("LockPrevious")) {
+      draft.readKeepsLast();
+    } else {
+      throw tokens.unexpected(key, "Name, Range, NumMFs or " + next);
+    }
+  }
+
+  private void range(Token key) throws FuzzyFormatException {
+    double[] ends = section.numbers();
+    if (ends.length != 2) {
+      throw tokens.error(key, ends.length + " numbers", "the range's two ends");
+    }
+    draft.range(ends[0], ends[1]);
+  }
+
+  private void term() throws FuzzyFormatException {
+    Token term = section.text();
+    tokens.expect(":");
+    Token keyword = section.text();
+    ShapeForm form = ShapeForm.named(ShapeForm.FIS, keyword, tokens);
+    tokens.expect(",");
+    double[] numbers =
+        tokens.peek().is("[")
+            ? withoutPadding(section.numbers(), form)
+            : new double[] {tokens.number("'[' or a number")};
+    draft.term(term, tokens.build(keyword, () -> form.shape(numbers)));
+  }
+
+  /** Early versions of MATLAB fill every term up to four numbers with zeros. */
+  private static double[] withoutPadding(double[] numbers, ShapeForm form) {
+    int needed = form.parameterNames().size();
+    boolean padded =
+        form.kind().hasFixedParameters()
+            && numbers.length == 4
+            && Arrays.stream(numbers).skip(needed).allMatch(number -> number == 0);
+    return padded ? Arrays.copyOf(numbers, needed) : numbers;
+  }
+}

@@ -1,0 +1,5 @@
+/** MATLAB's and Octave's .fis files. */
+@NonNullByDefault
+package org.merit.fuzzy.internal.fis;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** The FuzzyLite Language, .fll. */
+@NonNullByDefault
+package org.merit.fuzzy.internal.fll;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
