@@ -53,7 +53,10 @@ class DefuzzificationTest {
   @Property(tries = 300, seed = "2011")
   void centroidMatchesSamplingForAllOperators(
       @ForAll long seed, @ForAll TNorm activation, @ForAll Accumulation accumulation) {
-    boolean sampled = activation == TNorm.BDIF || accumulation == Accumulation.ASUM;
+    boolean sampled =
+        !List.of(TNorm.MIN, TNorm.PROD).contains(activation)
+            || !List.of(Accumulation.MAX, Accumulation.BSUM, Accumulation.NSUM, Accumulation.SUM)
+                .contains(accumulation);
     assertCentroid(trial(new Random(seed), activation, accumulation), sampled ? MAX / 1000 : 1e-5);
   }
 

@@ -79,10 +79,13 @@ public final class Tokens {
     if (current.kind() != Token.Kind.NUMBER) {
       throw unexpected(current, expected);
     }
-    Token number = next(); String digits = number.keyword().replace('\u2212', '-');
+    Token number = next();
+    String digits = number.keyword().replace('\u2212', '-');
     double value = Double.parseDouble(digits.replace("INF", "Infinity").replace("NAN", "NaN"));
-if (Double.isInfinite(value) && !digits.endsWith("INF")) { throw unexpected(number, "a number between -1e100 and 1e100"); }
-return value;
+    if (Double.isInfinite(value) && !digits.endsWith("INF")) {
+      throw unexpected(number, "a number between -1e100 and 1e100");
+    }
+    return value;
   }
 
   /** Reads the rest of a setting such as {@code AND : MIN;}. */
