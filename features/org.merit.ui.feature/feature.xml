@@ -11,6 +11,7 @@
   <plugin id="org.merit.model.edit" version="0.0.0"/>
   <plugin id="org.merit.ui" version="0.0.0"/>
   <plugin id="org.merit.ui.cases" version="0.0.0"/>
+  <plugin id="org.merit.ui.fuzzy" version="0.0.0"/>
   <plugin id="org.merit.ui.solve" version="0.0.0"/>
   <plugin id="org.merit.ui.studies" version="0.0.0"/>
   <plugin id="org.merit.ui.svg" version="0.0.0"/>

@@ -1,9 +1,11 @@
 package org.merit.ui.parameters;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -13,7 +15,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.merit.solver.Attachment;
+import org.merit.ui.Editors;
+import org.merit.ui.Icons;
 
 /**
  * The widget in which one value is entered.
@@ -50,13 +57,20 @@ record Field(Control control, Supplier<String> text, Consumer<String> setter) {
   }
 
   /** Returns a path with its buttons after it. */
-  static Field file(Composite parent, FormToolkit toolkit, Supplier<Path> baseFolder) {
+  static Field file(
+      Composite parent, FormToolkit toolkit, Supplier<Path> baseFolder, Attachment template) {
     Composite line = toolkit.createComposite(parent);
     fill(line);
-    Text text = text(line, toolkit, "none");
+    Text text = text(line, toolkit, template.isPresent() ? "built-in" : "none");
     Button browse = toolkit.createButton(line, "…", SWT.PUSH);
     browse.setToolTipText("Choose a file");
     browse.addListener(SWT.Selection, event -> browse(text, baseFolder.get()));
+    if (template.isPresent()) {
+      Button edit = toolkit.createButton(line, "", SWT.PUSH);
+      edit.setImage(Icons.image(Field.class, "edit", edit));
+      edit.setToolTipText("Edit the file, or a copy of the built-in one");
+      edit.addListener(SWT.Selection, event -> edit(text, baseFolder.get(), template));
+    }
     GridLayoutFactory.fillDefaults()
         .numColumns(line.getChildren().length)
         .spacing(2, 0)
@@ -71,10 +85,33 @@ record Field(Control control, Supplier<String> text, Consumer<String> setter) {
     dialog.setFilterPath(base.toString());
     String chosen = dialog.open();
     if (chosen != null && !text.isDisposed()) {
-      Path file = Path.of(chosen);
-      text.setText(file.startsWith(base) ? base.relativize(file).toString() : chosen);
-      text.notifyListeners(SWT.DefaultSelection, null);
+      enter(text, base, Path.of(chosen));
     }
+  }
+
+  private static void edit(Text text, Path baseFolder, Attachment template) {
+    Path base = baseFolder.toAbsolutePath().normalize();
+    IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+    if (text.getText().isBlank()) {
+      Templates.copy(text.getShell(), template, baseFolder)
+          .ifPresent(
+              copy -> {
+                enter(text, base, copy);
+                Editors.open(page, copy);
+              });
+      return;
+    }
+    try {
+      Editors.open(page, base.resolve(text.getText().strip()));
+    } catch (InvalidPathException e) {
+      MessageDialog.openError(
+          text.getShell(), "Open", text.getText() + " cannot be the name of a file.");
+    }
+  }
+
+  private static void enter(Text text, Path base, Path file) {
+    text.setText((file.startsWith(base) ? base.relativize(file) : file).toString());
+    text.notifyListeners(SWT.DefaultSelection, null);
   }
 
   private static Text text(Composite parent, FormToolkit toolkit, String fallback) {

@@ -29,7 +29,7 @@ record ParameterRow(Solver solver, String key, Supplier<Path> baseFolder) {
     return switch (parameter.kind()) {
       case INTEGER, REAL -> Field.number(parent, toolkit, fallback);
       case CHOICE -> Field.choice(parent, toolkit, parameter.choices(), fallback);
-      case FILE -> Field.file(parent, toolkit, baseFolder);
+      case FILE -> Field.file(parent, toolkit, baseFolder, parameter.template());
     };
   }
 

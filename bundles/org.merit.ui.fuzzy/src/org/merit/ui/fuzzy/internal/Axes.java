@@ -1,0 +1,114 @@
+package org.merit.ui.fuzzy.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.merit.fuzzy.edit.Numbers;
+
+/**
+ * A rectangle of the screen with a variable along its foot, and degrees from 0 to 1 up its side.
+ */
+record Axes(Rectangle box, double min, double max) {
+  private static final int TICK_PIXELS = 70;
+
+  /** Leaves a line of text above and below. */
+  static Axes in(Canvas canvas, double min, double max) {
+    Rectangle area = canvas.getClientArea();
+    return new Axes(
+        new Rectangle(36, 26, Math.max(1, area.width - 56), Math.max(1, area.height - 50)),
+        min,
+        max);
+  }
+
+  /** Returns round values in a range, spaced for so many pixels. */
+  static List<Double> ticks(double min, double max, int pixels) {
+    double rough = (max - min) / Math.max(2, pixels / TICK_PIXELS);
+    double power = Math.pow(10, Math.floor(Math.log10(rough)));
+    double step =
+        power
+            * DoubleStream.of(1, 2, 5)
+                .filter(each -> each * power * 1.3 >= rough)
+                .findFirst()
+                .orElse(10);
+    double first = Math.ceil(min / step - 1e-9);
+    return IntStream.range(0, 100)
+        .mapToObj(k -> (first + k) * step)
+        .filter(tick -> tick <= max + step * 1e-9)
+        .toList();
+  }
+
+  int x(double value) {
+    return box.x
+        + (int) Math.round(Math.max(-1, Math.min(2, (value - min) / (max - min))) * box.width);
+  }
+
+  int y(double degree) {
+    return box.y + (int) Math.round((1 - degree) * box.height);
+  }
+
+  double value(int x) {
+    return min + (max - min) * Math.max(0, Math.min(box.width, x - box.x)) / box.width;
+  }
+
+  double degree(int y) {
+    return 1 - (double) Math.max(0, Math.min(box.height, y - box.y)) / box.height;
+  }
+
+  void draw(GC gc, Ink ink) {
+    gc.setForeground(ink.grid());
+    ticks(min, max, box.width).forEach(tick -> gc.drawLine(x(tick), y(0), x(tick), y(1)));
+    for (double degree : new double[] {0, 0.5, 1}) {
+      gc.setForeground(ink.grid());
+      gc.drawLine(box.x, y(degree), box.x + box.width, y(degree));
+      gc.setForeground(ink.text());
+      Ink.centre(gc, Numbers.brief(degree), new Rectangle(0, y(degree) - 10, box.x - 6, 20));
+    }
+    labelFoot(gc);
+  }
+
+  void labelFoot(GC gc) {
+    ticks(min, max, box.width)
+        .forEach(
+            tick ->
+                Ink.centre(gc, Numbers.brief(tick), new Rectangle(x(tick) - 35, y(0) + 4, 70, 18)));
+  }
+
+  /** Draws a set in the foreground colour, and shades it with an opacity out of 255. */
+  void curve(GC gc, DoubleUnaryOperator set, int shade) {
+    int[] polygon = new int[2 * box.width + 6];
+    for (int k = 0; k <= box.width; k++) {
+      polygon[2 * k] = box.x + k;
+      polygon[2 * k + 1] = y(set.applyAsDouble(value(box.x + k)));
+    }
+    int end = 2 * box.width + 2;
+    System.arraycopy(new int[] {box.x + box.width, y(0), box.x, y(0)}, 0, polygon, end, 4);
+    int alpha = gc.getAlpha();
+    gc.setBackground(gc.getForeground());
+    gc.setAlpha(shade);
+    gc.fillPolygon(polygon);
+    gc.setAlpha(alpha);
+    gc.drawPolyline(Arrays.copyOf(polygon, end));
+  }
+
+  /** Draws a singleton. */
+  void spike(GC gc, double value, double degree) {
+    gc.drawLine(x(value), y(0), x(value), y(degree));
+    gc.setBackground(gc.getForeground());
+    gc.fillOval(x(value) - 3, y(degree) - 3, 7, 7);
+  }
+
+  /** Writes above the plot, at a value but inside the canvas. */
+  void caption(GC gc, String text, double value) {
+    int width = gc.stringExtent(text).x;
+    gc.drawString(
+        text,
+        Math.max(box.x - 8, Math.min(box.x + box.width + 16 - width, x(value) - width / 2)),
+        2,
+        true);
+  }
+}
