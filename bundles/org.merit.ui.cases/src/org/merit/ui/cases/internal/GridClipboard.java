@@ -3,13 +3,10 @@ package org.merit.ui.cases.internal;
 import java.util.List;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.widgets.Display;
 import org.merit.model.edit.Blocks;
 import org.merit.model.edit.RefusedEdit;
 import org.merit.model.edit.Sheet;
+import org.merit.ui.ClipboardText;
 import org.merit.ui.editing.EditAction;
 
 /** Cut, copy, paste and clear on a grid's selected block, in the text that spreadsheets use. */
@@ -50,26 +47,21 @@ final class GridClipboard {
 
   /** Pastes with the block's corner at a cell. */
   void pasteAt(int row, int column) {
-    String text = read();
+    String text = ClipboardText.read();
     editing.perform(() -> grid.sheet().paste(row, column, block(text)));
   }
 
   private void copy(boolean withHeadings) {
     if (grid.sheet().rows() > 0) {
       CellRange block = grid.range();
-      Clipboard clipboard = new Clipboard(Display.getCurrent());
-      clipboard.setContents(
-          new Object[] {
-            Blocks.copy(grid.sheet(), block.rows(), block.left(), block.right(), withHeadings)
-          },
-          new Transfer[] {TextTransfer.getInstance()});
-      clipboard.dispose();
+      ClipboardText.copy(
+          Blocks.copy(grid.sheet(), block.rows(), block.left(), block.right(), withHeadings));
     }
   }
 
   /** A single value fills the whole selection. */
   private void paste() {
-    String text = read();
+    String text = ClipboardText.read();
     editing.perform(
         () -> {
           List<List<String>> block = block(text);
@@ -89,12 +81,5 @@ final class GridClipboard {
       throw new RefusedEdit("The clipboard holds no text. Copy some cells first.");
     }
     return Blocks.parse(text);
-  }
-
-  private static String read() {
-    Clipboard clipboard = new Clipboard(Display.getCurrent());
-    Object text = clipboard.getContents(TextTransfer.getInstance());
-    clipboard.dispose();
-    return text instanceof String found ? found : "";
   }
 }

@@ -13,9 +13,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -24,6 +21,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.ide.IDE;
+import org.merit.ui.ClipboardText;
 import org.merit.ui.Ids;
 import org.merit.ui.tests.WorkbenchFixture;
 
@@ -109,9 +107,7 @@ abstract class CaseFixture extends WorkbenchFixture {
   }
 
   void paste(String text) throws CommandException {
-    Clipboard clipboard = new Clipboard(display);
-    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-    clipboard.dispose();
+    ClipboardText.copy(text);
     execute(IWorkbenchCommandConstants.EDIT_PASTE);
   }
 

@@ -9,23 +9,20 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.jfree.chart.ui.Layer;
 import org.junit.jupiter.api.Test;
 import org.merit.formats.BuiltInCases;
+import org.merit.ui.ClipboardText;
 
 class ResultsViewTest extends SolveFixture {
   private static final String CHANGED = "The case has changed since";
 
   private String copyCommand() {
     action("Copy as Command").run();
-    Clipboard clipboard = new Clipboard(display);
-    String text = String.valueOf(clipboard.getContents(TextTransfer.getInstance()));
-    clipboard.dispose();
+    String text = ClipboardText.read();
     return text;
   }
 

@@ -14,8 +14,6 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
@@ -29,6 +27,7 @@ import org.merit.formats.InputException;
 import org.merit.study.StudyFile;
 import org.merit.study.StudyFile.SolverEntry;
 import org.merit.study.StudyJson;
+import org.merit.ui.ClipboardText;
 import org.merit.ui.Ids;
 
 class StudyEditorTest extends StudyFixture {
@@ -150,9 +149,7 @@ class StudyEditorTest extends StudyFixture {
     open(file);
     type("Folder:", "first try");
     execute("org.merit.ui.studies.copyCommand");
-    Clipboard clipboard = new Clipboard(display);
-    String line = String.valueOf(clipboard.getContents(TextTransfer.getInstance()));
-    clipboard.dispose();
+    String line = ClipboardText.read();
     Path study = file.getLocation().toPath();
     assertEquals(
         "merit study '" + study + "' --out '" + study.resolveSibling("first try") + "'",

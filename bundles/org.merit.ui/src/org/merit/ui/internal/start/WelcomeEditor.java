@@ -3,7 +3,6 @@ package org.merit.ui.internal.start;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -14,12 +13,12 @@ import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.ui.part.EditorPart;
 import org.merit.ui.Icons;
+import org.merit.ui.ReadOnlyEditor;
 import org.merit.ui.Services;
 
 /** The first screen. It is an editor, so that it fills the place where cases will open. */
-public final class WelcomeEditor extends EditorPart {
+public final class WelcomeEditor extends ReadOnlyEditor {
   private static final String ID = "org.merit.ui.welcome";
 
   private @Nullable WelcomePage content;
@@ -90,25 +89,5 @@ public final class WelcomeEditor extends EditorPart {
     if (content != null) {
       content.setFocus();
     }
-  }
-
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public void doSave(IProgressMonitor monitor) {
-    // It is never dirty.
-  }
-
-  @Override
-  public void doSaveAs() {
-    // It is not allowed.
   }
 }

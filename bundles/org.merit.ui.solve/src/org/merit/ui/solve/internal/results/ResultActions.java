@@ -6,11 +6,9 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
+import org.merit.ui.ClipboardText;
 import org.merit.ui.Icons;
 import org.merit.ui.parameters.Remark;
 import org.merit.ui.solve.internal.work.History;
@@ -96,9 +94,7 @@ final class ResultActions {
         selected.stream()
             .map(result -> result.computation().command())
             .collect(Collectors.joining(System.lineSeparator()));
-    Clipboard clipboard = new Clipboard(list.table().getDisplay());
-    clipboard.setContents(new Object[] {lines}, new Transfer[] {TextTransfer.getInstance()});
-    clipboard.dispose();
+    ClipboardText.copy(lines);
     List<Result> unsaved = selected.stream().filter(each -> !History.SHARED.isSaved(each)).toList();
     if (unsaved.isEmpty()) {
       notice.note("Copied: " + (selected.size() == 1 ? lines : selected.size() + " commands"));

@@ -17,8 +17,8 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.merit.study.ShellCommand;
 import org.merit.study.store.StudyFolder;
+import org.merit.ui.ClipboardText;
 import org.merit.ui.editing.TextFormEditor;
-import org.merit.ui.studies.internal.run.ClipboardText;
 import org.merit.ui.studies.internal.run.ResultFolders;
 import org.merit.ui.studies.internal.run.RunBar;
 import org.merit.ui.studies.internal.run.StudyLaunch;
@@ -74,8 +74,7 @@ final class RunControls {
     ShellCommand command =
         new ShellCommand(
             List.of("merit", "study", editor.path().toString(), "--out", folder().toString()));
-    ClipboardText.copy(
-        name.getDisplay(), Platform.OS.isWindows() ? command.windows() : command.posix());
+    ClipboardText.copy(Platform.OS.isWindows() ? command.windows() : command.posix());
     editor
         .getEditorSite()
         .getActionBars()

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.merit.report.page.Grid;
-import org.merit.ui.studies.internal.run.ClipboardText;
+import org.merit.ui.ClipboardText;
 
 /** Shows a table of the report, which can be copied to a spreadsheet. */
 final class GridTable {
@@ -38,7 +38,7 @@ final class GridTable {
     Menu menu = new Menu(table);
     MenuItem copy = new MenuItem(menu, SWT.PUSH);
     copy.setText("&Copy Table");
-    copy.addListener(SWT.Selection, event -> ClipboardText.copy(table.getDisplay(), grid.tabbed()));
+    copy.addListener(SWT.Selection, event -> ClipboardText.copy(grid.tabbed()));
     table.setMenu(menu);
     return table;
   }

@@ -1,17 +1,16 @@
 package org.merit.ui.studies.internal.results;
 
 import java.nio.file.Path;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.part.EditorPart;
 import org.merit.ui.Editors;
+import org.merit.ui.ReadOnlyEditor;
 
 /** Shows the result folder of the manifest that it is opened on. */
-public final class ResultsEditor extends EditorPart {
+public final class ResultsEditor extends ReadOnlyEditor {
   private @Nullable ResultsForm form;
 
   @Override
@@ -36,26 +35,6 @@ public final class ResultsEditor extends EditorPart {
     if (shown != null) {
       shown.setFocus();
     }
-  }
-
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public void doSave(IProgressMonitor monitor) {
-    // Results are only read.
-  }
-
-  @Override
-  public void doSaveAs() {
-    // Results are only read.
   }
 
   private Path folder() {
