@@ -56,6 +56,7 @@ class FuzzyTest {
     }
     eval("a,b,c\n0,5,0,0\n").expect(2, "in.txt:2", "decimal commas");
     eval("a b c\n1 x 0\n").expect(2, "in.txt:2", "'x' for Var");
+    eval("a,b,c\n#N/A,0,0\n").expect(2, "in.txt:2", "'#N/A' for EV");
   }
 
   @Test

@@ -14,7 +14,9 @@ import org.merit.formats.InputException;
 final class InputTable {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++[.,]?+\\d*+|[.,]\\d++)([eE][-+]?\\d++)?|(?i:nan)");
-  private static final Pattern SKIPPED = Pattern.compile("[\\h,;\"]*+|\\h*+#.*|sep=.");
+
+  /** Empty rows and comments, but not a spreadsheet's #N/A or #VALUE!. */
+  private static final Pattern SKIPPED = Pattern.compile("[\\h,;\"]*+|\\h*+#(?!\\p{Lu}).*|sep=.");
 
   private final String file;
   private final List<String> inputs;
