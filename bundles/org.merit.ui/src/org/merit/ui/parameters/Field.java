@@ -96,7 +96,8 @@ record Field(Control control, Supplier<String> text, Consumer<String> setter) {
       Templates.copy(text.getShell(), template, baseFolder)
           .ifPresent(
               copy -> {
-                enter(text, base, copy);
+                // With no folder of its own yet, the form needs the whole path.
+                enter(text, baseFolder.normalize(), copy);
                 Editors.open(page, copy);
               });
       return;

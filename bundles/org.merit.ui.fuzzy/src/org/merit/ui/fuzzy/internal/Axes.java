@@ -1,11 +1,11 @@
 package org.merit.ui.fuzzy.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.merit.fuzzy.edit.Numbers;
@@ -48,7 +48,11 @@ record Axes(Rectangle box, double min, double max) {
   }
 
   int y(double degree) {
-    return box.y + (int) Math.round((1 - degree) * box.height);
+    return Math.round(height(degree));
+  }
+
+  private float height(double degree) {
+    return (float) (box.y + (1 - degree) * box.height);
   }
 
   double value(int x) {
@@ -80,19 +84,20 @@ record Axes(Rectangle box, double min, double max) {
 
   /** Draws a set in the foreground colour, and shades it with an opacity out of 255. */
   void curve(GC gc, DoubleUnaryOperator set, int shade) {
-    int[] polygon = new int[2 * box.width + 6];
-    for (int k = 0; k <= box.width; k++) {
-      polygon[2 * k] = box.x + k;
-      polygon[2 * k + 1] = y(set.applyAsDouble(value(box.x + k)));
+    Path outline = new Path(gc.getDevice());
+    outline.moveTo(box.x, height(set.applyAsDouble(min)));
+    for (int x = box.x + 1; x <= box.x + box.width; x++) {
+      outline.lineTo(x, height(set.applyAsDouble(value(x))));
     }
-    int end = 2 * box.width + 2;
-    System.arraycopy(new int[] {box.x + box.width, y(0), box.x, y(0)}, 0, polygon, end, 4);
+    gc.drawPath(outline);
+    outline.lineTo(box.x + box.width, y(0));
+    outline.lineTo(box.x, y(0));
     int alpha = gc.getAlpha();
     gc.setBackground(gc.getForeground());
     gc.setAlpha(shade);
-    gc.fillPolygon(polygon);
+    gc.fillPath(outline);
     gc.setAlpha(alpha);
-    gc.drawPolyline(Arrays.copyOf(polygon, end));
+    outline.dispose();
   }
 
   /** Draws a singleton. */

@@ -2,6 +2,7 @@ package org.merit.ui.fuzzy.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
@@ -16,6 +17,7 @@ final class Deck {
   private final Composite area;
   private final StackLayout stack = new StackLayout();
   private final Map<Control, Button> cards = new LinkedHashMap<>();
+  private Consumer<Control> turned = card -> {};
 
   Deck(Composite bar, Composite parent, Widgets widgets) {
     this.widgets = widgets;
@@ -46,9 +48,14 @@ final class Deck {
     }
   }
 
+  void onTurn(Consumer<Control> listener) {
+    turned = listener;
+  }
+
   void show(Control card) {
     cards.forEach((each, button) -> button.setSelection(each == card));
     stack.topControl = card;
     area.layout();
+    turned.accept(card);
   }
 }

@@ -61,6 +61,10 @@ final class Draft {
     banners.add(banner);
   }
 
+  void hideBanners() {
+    banners.forEach(Banner::hide);
+  }
+
   /** Shows a text, or returns false if it is no fuzzy system. */
   boolean load(String text) {
     try {
@@ -118,7 +122,7 @@ final class Draft {
                   false,
                   "This edit rewrote the file without its comments. Undo brings them back.",
                   "Dismiss",
-                  () -> banners.forEach(Banner::hide)));
+                  this::hideBanners));
     }
   }
 
@@ -145,7 +149,7 @@ final class Draft {
 
   private void show(FuzzySystem shown) {
     system = shown;
-    banners.forEach(Banner::hide);
+    hideBanners();
     List.copyOf(listeners).forEach(Runnable::run);
   }
 

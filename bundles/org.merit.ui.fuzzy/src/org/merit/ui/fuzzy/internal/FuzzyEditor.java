@@ -74,6 +74,12 @@ public final class FuzzyEditor extends TextFormEditor {
   }
 
   @Override
+  protected void pageChange(int page) {
+    draft.hideBanners();
+    super.pageChange(page);
+  }
+
+  @Override
   protected void finishEditing() {
     pages().variables().finishEditing();
     pages().rules().finishEditing();

@@ -33,8 +33,7 @@ final class InferencePage {
     Widgets widgets = draft.widgets();
     Composite top = widgets.grid(page, 2);
     GridDataFactory.fillDefaults().grab(true, true).hint(80, 130).applyTo(top);
-    Composite left = widgets.grid(top, 1);
-    GridDataFactory.fillDefaults().applyTo(left);
+    Composite left = widgets.sidebar(top);
     sliders = new Sliders(left, widgets, this::infer);
     output = widgets.combo(widgets.grid(left, 2), "Output", this::infer);
     plot = Ink.canvas(top, this::paint);

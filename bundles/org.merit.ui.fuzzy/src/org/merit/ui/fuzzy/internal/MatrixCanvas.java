@@ -3,6 +3,7 @@ package org.merit.ui.fuzzy.internal;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
@@ -24,7 +25,7 @@ import org.merit.fuzzy.edit.VariableEdits;
 final class MatrixCanvas {
   private static final int ROW = 30;
   private static final int LINE = 22;
-  private static final int HEAD = 72;
+  private static final int WIDEST = 300;
   private static final int NARROWEST = 56;
   private static final int MOST_ACROSS = 400;
 
@@ -33,6 +34,7 @@ final class MatrixCanvas {
   private final Consumer<UnaryOperator<FuzzySystem>> edits;
   private RuleMatrix matrix = new RuleMatrix(VariableEdits.blank());
   private boolean editable = true;
+  private int headWidth = NARROWEST;
   private int row;
   private int column;
 
@@ -60,6 +62,12 @@ final class MatrixCanvas {
 
   void show(FuzzySystem system) {
     matrix = new RuleMatrix(system);
+    Stream<String> terms =
+        matrix.down().stream().flatMap(input -> input.terms().stream()).map(term -> term.name());
+    headWidth =
+        Math.min(
+            WIDEST / 2,
+            Widgets.width(Stream.concat(Widgets.names(system.inputs()).stream(), terms)));
     scroller.setMinSize(
         fits() ? left() + NARROWEST * matrix.columns() : 0,
         fits() ? cell(matrix.rows(), 0).y + LINE + 6 : 0);
@@ -71,12 +79,12 @@ final class MatrixCanvas {
   }
 
   private int left() {
-    return HEAD * Math.max(1, matrix.down().size());
+    return headWidth * Math.max(1, matrix.down().size());
   }
 
   private Rectangle cell(int r, int c) {
     int width =
-        Math.max(NARROWEST, Math.min(130, (canvas.getSize().x - left()) / matrix.columns()));
+        Math.max(NARROWEST, Math.min(WIDEST, (canvas.getSize().x - left()) / matrix.columns()));
     int height = Math.max(ROW, LINE * matrix.system().outputs().size());
     return new Rectangle(
         left() + c * width, LINE * (matrix.across().size() + 1) + r * height, width, height);
@@ -189,12 +197,12 @@ final class MatrixCanvas {
       Ink.centre(
           gc,
           matrix.down().get(level).name(),
-          new Rectangle(level * HEAD, first.y - LINE, HEAD, LINE));
+          new Rectangle(level * headWidth, first.y - LINE, headWidth, LINE));
       for (int r = 0; r < matrix.rows(); r += span) {
         head(
             gc,
             RuleMatrix.term(matrix.down(), level, r),
-            new Rectangle(level * HEAD, cell(r, 0).y, HEAD, span * first.height));
+            new Rectangle(level * headWidth, cell(r, 0).y, headWidth, span * first.height));
       }
     }
   }

@@ -44,7 +44,7 @@ final class MembershipPlot {
     Widgets.fill(canvas);
     canvas.addListener(SWT.MouseDown, this::press);
     canvas.addListener(SWT.MouseMove, this::move);
-    canvas.addListener(SWT.MouseUp, event -> release());
+    canvas.addListener(SWT.MouseUp, this::release);
     canvas.addListener(
         SWT.KeyDown,
         event -> {
@@ -92,6 +92,8 @@ final class MembershipPlot {
 
   private void press(Event event) {
     canvas.forceFocus();
+    // The hint has been taken, and would cover the numbers during a drag.
+    canvas.setToolTipText(null);
     handle = event.button == 1 ? handleAt(event) : -1;
     if (handle < 0) {
       IntStream.range(0, variable.terms().size())
@@ -125,7 +127,11 @@ final class MembershipPlot {
     canvas.redraw();
   }
 
-  private void release() {
+  private void release(Event event) {
+    // A quick drag may end before its last move is reported.
+    if (handle >= 0 && handleAt(event) < 0) {
+      move(event);
+    }
     handle = -1;
     dragged.ifPresent(gestures::dropped);
   }

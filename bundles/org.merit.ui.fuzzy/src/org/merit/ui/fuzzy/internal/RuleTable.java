@@ -104,6 +104,7 @@ final class RuleTable {
                   addColumn(titles.get(k), row -> columns.get(k).text(rules.get(row)))
                       .setEditingSupport(new Cells(k)));
     }
+    IntStream.range(0, titles.size()).forEach(this::widen);
     if (viewer.getTable().getItemCount() == rules.size()) {
       viewer.refresh();
     } else {
@@ -115,11 +116,19 @@ final class RuleTable {
   private TableViewerColumn addColumn(String title, IntFunction<String> text) {
     TableViewerColumn column = new TableViewerColumn(viewer, SWT.LEFT);
     column.getColumn().setText(Widgets.plain(title));
-    column.getColumn().setWidth(Math.max(84, 8 * title.length() + 16));
     column.setLabelProvider(
         ColumnLabelProvider.createTextProvider(
             row -> (Integer) row < rules.size() ? text.apply((Integer) row) : ""));
     return column;
+  }
+
+  private void widen(int index) {
+    TableColumn column = viewer.getTable().getColumn(index + 1);
+    int needed =
+        Widgets.width(
+            Stream.concat(
+                Stream.of(titles.get(index) + " "), rules.stream().map(columns.get(index)::text)));
+    column.setWidth(Math.max(column.getWidth(), Math.max(84, needed)));
   }
 
   private void describe() {

@@ -37,9 +37,7 @@ final class RulesPage {
     deck.add("Text", sentences);
     widgets.button(bar, "Add Rule", this::add);
     Button remove = widgets.button(bar, "Remove", this::delete);
-    for (int type : new int[] {SWT.Show, SWT.Hide}) {
-      table.control().addListener(type, event -> remove.setEnabled(type == SWT.Show));
-    }
+    deck.onTurn(card -> remove.setEnabled(card == table.control()));
     Button reset =
         widgets.button(
             bar, "Reset", () -> Controller.nearest(draft.system()).ifPresent(draft::reset));

@@ -51,6 +51,10 @@ final class ShareTable {
   void show(List<Row> shown) {
     rows = shown.stream().sorted(Comparator.comparingDouble(row -> -row.share())).toList();
     table.setItemCount(rows.size());
+    int last = table.getColumnCount() - 1;
+    table
+        .getColumn(last)
+        .setWidth(Math.max(60, Widgets.width(rows.stream().map(row -> row.cells().get(last)))));
     table.clearAll();
   }
 

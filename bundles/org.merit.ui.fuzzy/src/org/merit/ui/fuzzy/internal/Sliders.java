@@ -32,7 +32,7 @@ final class Sliders {
     this.moved = moved;
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
     widgets.toolkit().adapt(scroller);
-    GridDataFactory.fillDefaults().grab(false, true).hint(240, 60).applyTo(scroller);
+    GridDataFactory.fillDefaults().grab(false, true).hint(270, 60).applyTo(scroller);
     grid = widgets.grid(scroller, 3);
     scroller.setContent(grid);
     scroller.setExpandHorizontal(true);

@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
@@ -32,8 +31,7 @@ final class SurfacePage {
     Widgets widgets = draft.widgets();
     Composite body = widgets.grid(page, 2);
     Widgets.fill(body);
-    Composite left = widgets.grid(body, 1);
-    GridDataFactory.fillDefaults().applyTo(left);
+    Composite left = widgets.sidebar(body);
     Composite choices = widgets.grid(left, 2);
     across = widgets.combo(choices, "Across", () -> refresh(true));
     up = widgets.combo(choices, "Up", () -> refresh(false));

@@ -28,6 +28,7 @@ import org.merit.ui.Services;
 /** Runs the edited and the default controller on the same seeds, and compares them. */
 final class TrialPage {
   private static final String START = "Try";
+  private static final String NO_RESULT = "The chart appears here when a trial has ended.";
 
   private final Draft draft;
   private final CaseChoice cases;
@@ -78,7 +79,7 @@ final class TrialPage {
 
   private static ChartCanvas chart(Deck deck, String title) {
     ChartCanvas chart = new ChartCanvas(deck.area());
-    chart.showMessage("Choose a case, and press Try.");
+    chart.showMessage(NO_RESULT);
     deck.add(title, chart);
     return chart;
   }
@@ -118,7 +119,7 @@ final class TrialPage {
     job.addJobChangeListener(IJobChangeListener.onDone(event -> job.tell(this::ended)));
     running = Optional.of(job);
     tried = Optional.empty();
-    List.of(convergence, steps, costs).forEach(chart -> chart.showMessage(""));
+    List.of(convergence, steps, costs).forEach(chart -> chart.showMessage(NO_RESULT));
     fired.show(List.of());
     start.setText("Stop");
     say("Running on " + name + "...");

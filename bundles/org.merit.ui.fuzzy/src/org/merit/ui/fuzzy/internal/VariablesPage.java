@@ -45,8 +45,7 @@ final class VariablesPage implements MembershipPlot.Gestures {
     Widgets widgets = draft.widgets();
     Composite body = widgets.grid(page, 2);
     Widgets.fill(body);
-    Composite left = widgets.grid(body, 1);
-    GridDataFactory.fillDefaults().applyTo(left);
+    Composite left = widgets.sidebar(body);
     tree = widgets.toolkit().createTree(left, SWT.BORDER | SWT.SINGLE);
     GridDataFactory.fillDefaults().grab(false, true).hint(150, 60).applyTo(tree);
     tree.addListener(SWT.Selection, event -> choose((TreeItem) event.item));
@@ -119,13 +118,7 @@ final class VariablesPage implements MembershipPlot.Gestures {
     kind = widgets.combo(foot, "Shape", this::changeKind);
     kind.setItems(Stream.of(ShapeKind.values()).map(each -> each.label()).toArray(String[]::new));
     widgets.label(foot, "Numbers");
-    numbers =
-        new Entry(
-            foot,
-            widgets,
-            "The term's numbers",
-            0,
-            text -> reshape(() -> term().shape().with(Numbers.parseAll(text))));
+    numbers = new Entry(foot, widgets, "The term's numbers", 0, this::typeNumbers);
     legend = widgets.label(foot, "");
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
@@ -207,8 +200,16 @@ final class VariablesPage implements MembershipPlot.Gestures {
         () -> Shapes.convert(term().shape(), chosen, variable(), draft.system().inputs().size()));
   }
 
-  private void reshape(Supplier<Shape> shape) {
-    draft.apply(system -> TermEdits.reshape(system, variable().name(), term().name(), shape.get()));
+  private void typeNumbers(String text) {
+    if (!reshape(() -> term().shape().with(Numbers.parseAll(text)))) {
+      // What was typed stays, to be corrected.
+      numbers.show(text);
+    }
+  }
+
+  private boolean reshape(Supplier<Shape> shape) {
+    return draft.apply(
+        system -> TermEdits.reshape(system, variable().name(), term().name(), shape.get()));
   }
 
   private void added(UnaryOperator<FuzzySystem> edit, int variableIndex, int termIndex) {

@@ -1,6 +1,7 @@
 package org.merit.ui.fuzzy.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -34,6 +35,11 @@ record Widgets(FormToolkit toolkit) {
     }
   }
 
+  /** Returns about how wide a column must be for some texts. Measuring each would be slow. */
+  static int width(Stream<String> texts) {
+    return 16 + 15 * Math.min(200, texts.mapToInt(String::length).max().orElse(0)) / 2;
+  }
+
   static List<String> names(List<? extends @NonNull Variable> variables) {
     return variables.stream().map(variable -> variable.name()).toList();
   }
@@ -43,6 +49,13 @@ record Widgets(FormToolkit toolkit) {
     GridLayoutFactory.fillDefaults().numColumns(columns).spacing(6, 4).applyTo(grid);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
     return grid;
+  }
+
+  /** Adds a column that takes the full height, and only the width that it needs. */
+  Composite sidebar(Composite parent) {
+    Composite column = grid(parent, 1);
+    GridDataFactory.fillDefaults().applyTo(column);
+    return column;
   }
 
   Label label(Composite parent, String text) {
@@ -62,6 +75,8 @@ record Widgets(FormToolkit toolkit) {
 
   Button button(Composite parent, String text, Runnable action) {
     Button button = toolkit.createButton(parent, text, SWT.PUSH);
+    // With the form's colour, a disabled button would not look it.
+    button.setForeground(null);
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(button);
     button.addListener(SWT.Selection, event -> action.run());
     return button;

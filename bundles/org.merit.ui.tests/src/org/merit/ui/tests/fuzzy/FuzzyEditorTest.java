@@ -34,6 +34,38 @@ import org.merit.ui.editing.TextFormEditor;
 import org.merit.ui.parameters.ParameterForm;
 
 class FuzzyEditorTest extends FuzzyFixture {
+  private static final String SMALL_FIS =
+      """
+      [System]
+      Name='small'
+      Type='mamdani'
+      NumInputs=2
+      NumOutputs=1
+      NumRules=1
+      AndMethod='min'
+      OrMethod='max'
+      ImpMethod='min'
+      AggMethod='max'
+      DefuzzMethod='centroid'
+      [Input1]
+      Name='a'
+      Range=[0 1]
+      NumMFs=1
+      MF1='on':'trimf',[0 1 2]
+      [Input2]
+      Name='b'
+      Range=[0 1]
+      NumMFs=1
+      MF1='on':'trimf',[0 1 2]
+      [Output1]
+      Name='y'
+      Range=[0 1]
+      NumMFs=1
+      MF1='up':'trimf',[0 1 2]
+      [Rules]
+      1 1, 1 (1) : 1
+      """;
+
   private static double cost(Map<String, String> settings, Path folder) throws Exception {
     return Task.of(
             faga(),
@@ -173,6 +205,39 @@ class FuzzyEditorTest extends FuzzyFixture {
     find(Link.class, link -> link.getText().startsWith("mine.fcl"))
         .notifyListeners(SWT.Selection, new Event());
     assertEquals(27, table().getItemCount());
+  }
+
+  @Test
+  void otherFormatsAreEditedInTheirOwnSyntax() throws Exception {
+    TextFormEditor fis = (TextFormEditor) open(file("small.fis", SMALL_FIS));
+    turnTo("Rules");
+    table().setSelection(0);
+    table().notifyListeners(SWT.Selection, new Event());
+    type("The selected rule", "IF a IS on AND (b IS on OR a IS NOT on) THEN y IS up");
+    assertTrue(says("Not changed"));
+    assertEquals(SMALL_FIS, fis.text());
+    type("The selected rule", "IF a IS on OR b IS NOT on THEN y IS up");
+    assertTrue(fis.text().contains("1 -1, 1 (1) : 2"), fis.text());
+    click(button("Reset"));
+    assertEquals(27, table().getItemCount());
+    assertTrue(fis.text().contains("NumRules=27"));
+  }
+
+  @Test
+  void fuzzyliteFileGainsAnInput() throws Exception {
+    TextFormEditor fll =
+        (TextFormEditor)
+            open(
+                file(
+                    "small.fll",
+                    "Engine: small\nInputVariable: a\n range: 0 1\n term: on Ramp 0 1\n"
+                        + "OutputVariable: y\n range: 0 1\n aggregation: Maximum\n defuzzifier: Centroid 100\n"
+                        + " term: up Ramp 0 1\nRuleBlock: r\n implication: Minimum\n rule: if a is on then y is up\n"));
+    click(button("Add Input"));
+    type("The variable's name", "load");
+    assertTrue(fll.text().contains("InputVariable: load"), fll.text());
+    click(button("Remove"));
+    assertFalse(fll.text().contains("load"));
   }
 
   private IMarker marker(String start) {
