@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.merit.dispatch.Finding;
@@ -25,14 +26,31 @@ import org.merit.model.validation.CaseValidator;
  *
  * @param file what messages call the file
  * @param unread what the file has that the model could not take, such as an unknown key
+ * @param notes the reader's own warnings and notes, each starting with its place
  */
 public record CaseDocument(
-    String file, DispatchCase model, SourceLines lines, List<LocatedProblem> unread) {
+    String file,
+    DispatchCase model,
+    SourceLines lines,
+    List<LocatedProblem> unread,
+    List<Finding> notes) {
   /** The code of a value that could not be read. Without a feature, the whole object could not. */
   public static final String UNREADABLE = "unreadable";
 
   public CaseDocument {
     unread = List.copyOf(unread);
+    notes = List.copyOf(notes);
+  }
+
+  public CaseDocument(
+      String file, DispatchCase model, SourceLines lines, List<LocatedProblem> unread) {
+    this(file, model, lines, unread, List.of());
+  }
+
+  /** Returns this document with further notes. */
+  public CaseDocument withNotes(List<Finding> more) {
+    return new CaseDocument(
+        file, model, lines, unread, Stream.concat(notes.stream(), more.stream()).toList());
   }
 
   /** What could not be read and what validation finds in the model now, by line. */
@@ -87,7 +105,7 @@ public record CaseDocument(
     for (int i = 0; i < names.size(); i++) {
       unitNames.put(model.getUnits().get(i), names.get(i));
     }
-    List<Finding> warnings = new ArrayList<>();
+    List<Finding> warnings = new ArrayList<>(notes);
     for (LocatedProblem located : problems) {
       Finding warning = Finding.warning(located.problem().code(), located.inFile().text());
       EObject object = located.problem().object();

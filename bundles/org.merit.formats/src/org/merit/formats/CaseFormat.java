@@ -22,7 +22,25 @@ public interface CaseFormat {
    * @param shownName what messages call the file
    * @throws InputException if no model can be made of it
    */
-  CaseDocument read(Path file, String shownName) throws InputException;
+  CaseDocument read(Path file, String shownName, ReadOptions options) throws InputException;
+
+  /**
+   * Tells whether it takes the options for tables, such as a column mapping. If not, they are
+   * refused.
+   */
+  default boolean readsTables() {
+    return false;
+  }
+
+  /** Tells whether it writes too. */
+  default boolean writes() {
+    return true;
+  }
+
+  /** Returns a sentence on each thing that writing this model would leave out. */
+  default List<String> omissions(DispatchCase model) {
+    return List.of();
+  }
 
   /** Writes a model, and leaves the stream open. */
   void write(DispatchCase model, OutputStream out) throws IOException;

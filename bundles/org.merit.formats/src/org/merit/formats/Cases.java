@@ -31,10 +31,11 @@ public final class Cases {
   /** For Declarative Services. Outside OSGi, use {@link #standard}. */
   public Cases() {}
 
-  /** With the formats of this bundle, for use outside OSGi. */
-  public static Cases standard() {
+  /** With the format of this bundle and any others, for use outside OSGi. */
+  public static Cases standard(CaseFormat... more) {
     Cases cases = new Cases();
     cases.addFormat(cases.ownFormat);
+    List.of(more).forEach(cases::addFormat);
     return cases;
   }
 
@@ -58,21 +59,76 @@ public final class Cases {
    * @param baseFolder what a relative name is relative to
    */
   public LoadedCase open(String fileOrBuiltInName, Path baseFolder) throws InputException {
+    return open(fileOrBuiltInName, baseFolder, ReadOptions.NONE);
+  }
+
+  /** As {@link #open(String, Path)}, with what the user has said about the file. */
+  public LoadedCase open(String fileOrBuiltInName, Path baseFolder, ReadOptions options)
+      throws InputException {
     String name = fileOrBuiltInName;
     Path file = resolve(name, baseFolder);
     // A folder does not hide a built-in case: results are often kept in one named after it.
     if (BuiltInCases.names().contains(name) && (!Files.exists(file) || Files.isDirectory(file))) {
-      return BuiltInCases.load(name);
+      refuseTableOptions(ownFormat, name, options);
+      CaseDocument document = JsonCaseFormat.parse(name, BuiltInCases.text(name));
+      options.applyDemand(document.model());
+      return document.load();
     }
     if (Files.notExists(file)) {
       throw new InputException(name, "there is no such file or built-in case. " + suggestion(name));
     }
-    return readerOf(file).read(file, name).load();
+    CaseDocument document = read(file, name, options);
+    DispatchCase model = document.model();
+    if (!model.isSetDemand()
+        && !model.isSetProfile()
+        && !(readerOf(file) instanceof JsonCaseFormat)
+        && document.problems().stream().filter(each -> each.problem().isError()).count() == 1) {
+      throw new InputException(name, "the file gives no demand. Give it in MW with --demand.");
+    }
+    return document.load();
   }
 
   /** Reads a file without requiring it to be valid, as an editor must. */
   public CaseDocument read(Path file) throws InputException {
-    return readerOf(file).read(file, file.toString());
+    return read(file, ReadOptions.NONE);
+  }
+
+  /** As {@link #read(Path)}, with what the user has said about the file. */
+  public CaseDocument read(Path file, ReadOptions options) throws InputException {
+    return read(file, file.toString(), options);
+  }
+
+  private CaseDocument read(Path file, String shownName, ReadOptions options)
+      throws InputException {
+    CaseFormat format = readerOf(file);
+    refuseTableOptions(format, shownName, options);
+    CaseDocument document = format.read(file, shownName, options);
+    options.applyDemand(document.model());
+    return document;
+  }
+
+  private static void refuseTableOptions(CaseFormat format, String shownName, ReadOptions options)
+      throws InputException {
+    if (options.concernsTables() && !format.readsTables()) {
+      throw new InputException(
+          shownName,
+          "this is a "
+              + format.name()
+              + " case, and --map, --decimal, --sheet, --loss, --base-mva and --fuel-prices are for tables. Leave them out.");
+    }
+  }
+
+  /** Returns a sentence on each thing that saving a model under this name would leave out. */
+  public List<String> omissions(DispatchCase model, Path file) {
+    return formatOf(extension(file)).map(format -> format.omissions(model)).orElse(List.of());
+  }
+
+  /** The extensions that a case can be saved with. */
+  public List<String> writableExtensions() {
+    return formats().stream()
+        .filter(CaseFormat::writes)
+        .flatMap(each -> each.extensions().stream())
+        .toList();
   }
 
   /** Saves atomically. An extension that no format claims is refused; none at all means JSON. */
@@ -80,8 +136,8 @@ public final class Cases {
     String extension = extension(file);
     Optional<CaseFormat> format =
         extension.isEmpty() ? Optional.of(ownFormat) : formatOf(extension);
-    if (format.isEmpty()) {
-      List<String> known = formats().stream().flatMap(each -> each.extensions().stream()).toList();
+    if (format.isEmpty() || !format.get().writes()) {
+      List<String> known = writableExtensions();
       throw new FileSystemException(
           file.toString(),
           null,

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -16,6 +17,7 @@ import org.merit.formats.Cases;
 import org.merit.formats.InputException;
 import org.merit.formats.InputProblem;
 import org.merit.formats.LoadedCase;
+import org.merit.formats.ReadOptions;
 import org.merit.solver.RefusalException;
 import org.merit.solver.Settings;
 import org.merit.solver.Solver;
@@ -32,7 +34,7 @@ public final class Study {
   /** The most runs in all; a folder's index of them must fit in memory. */
   public static final int MOST_RUNS = 10_000_000;
 
-  /** A case under the name that results give it. The demand replaces the loaded one. */
+  /** A case under the name that results give it, with the demand that the study has set, if any. */
   public record Subject(String label, LoadedCase loaded, OptionalDouble demandMw) {
     public DispatchProblem problem() {
       return demandMw.isPresent()
@@ -102,7 +104,17 @@ public final class Study {
   private void add(CaseEntry entry, Path folder, Cases cases) throws InputException {
     LoadedCase loaded;
     try {
-      loaded = cases.open(entry.name(), folder);
+      ReadOptions options = ReadOptions.NONE;
+      for (Map.Entry<String, String> option : entry.read().entrySet()) {
+        options = options.with(option.getKey(), option.getValue(), folder);
+      }
+      loaded =
+          cases.open(
+              entry.name(),
+              folder,
+              entry.demandMw().isPresent()
+                  ? options.withDemand(entry.demandMw().getAsDouble())
+                  : options);
     } catch (InputException e) {
       InputProblem here =
           new InputProblem(

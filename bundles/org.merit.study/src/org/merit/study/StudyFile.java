@@ -26,11 +26,17 @@ public record StudyFile(
    * A case file or a built-in case.
    *
    * @param label empty for the case's own name
+   * @param read how to read the file, as the command line's options say it
    * @param line where the study file names it; 0 if it was not read from one
    */
-  public record CaseEntry(String name, String label, OptionalDouble demandMw, int line) {
+  public record CaseEntry(
+      String name, String label, OptionalDouble demandMw, Map<String, String> read, int line) {
+    public CaseEntry {
+      read = Collections.unmodifiableMap(new LinkedHashMap<>(read));
+    }
+
     public static CaseEntry of(String name) {
-      return new CaseEntry(name, "", OptionalDouble.empty(), 0);
+      return new CaseEntry(name, "", OptionalDouble.empty(), Map.of(), 0);
     }
   }
 

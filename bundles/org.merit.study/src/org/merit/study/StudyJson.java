@@ -89,14 +89,15 @@ public final class StudyJson {
 
   private static CaseEntry caseEntry(JsonValue entry) throws InputException {
     if (!entry.isObject()) {
-      return new CaseEntry(entry.asText(), "", OptionalDouble.empty(), entry.line());
+      return new CaseEntry(entry.asText(), "", OptionalDouble.empty(), Map.of(), entry.line());
     }
-    entry.allowKeys(List.of("case", "label", "demand"));
+    entry.allowKeys(List.of("case", "label", "demand", "read"));
     Optional<JsonValue> demand = entry.find("demand");
     return new CaseEntry(
         entry.get("case").asText(),
         label(entry),
         demand.isPresent() ? OptionalDouble.of(demand.get().asNumber()) : OptionalDouble.empty(),
+        texts(entry, "read"),
         entry.line());
   }
 
@@ -105,15 +106,20 @@ public final class StudyJson {
       return new SolverEntry(entry.asText(), "", Map.of(), entry.line());
     }
     entry.allowKeys(List.of("id", "label", "set"));
+    return new SolverEntry(
+        entry.get("id").asText(), label(entry), texts(entry, "set"), entry.line());
+  }
+
+  private static Map<String, String> texts(JsonValue entry, String key) throws InputException {
     Map<String, String> set = new LinkedHashMap<>();
-    if (entry.find("set").isPresent()) {
-      for (Map.Entry<String, JsonValue> setting : entry.get("set").asObject().entrySet()) {
+    if (entry.find(key).isPresent()) {
+      for (Map.Entry<String, JsonValue> setting : entry.get(key).asObject().entrySet()) {
         JsonValue value = setting.getValue();
         set.put(
             setting.getKey(), value.isNumber() ? Figures.exact(value.asNumber()) : value.asText());
       }
     }
-    return new SolverEntry(entry.get("id").asText(), label(entry), set, entry.line());
+    return set;
   }
 
   private static String label(JsonValue entry) throws InputException {
@@ -182,7 +188,7 @@ public final class StudyJson {
   }
 
   private static void write(JsonGenerator json, CaseEntry entry) throws IOException {
-    if (entry.label().isEmpty() && entry.demandMw().isEmpty()) {
+    if (entry.label().isEmpty() && entry.demandMw().isEmpty() && entry.read().isEmpty()) {
       json.writeString(entry.name());
       return;
     }
@@ -194,6 +200,7 @@ public final class StudyJson {
     if (entry.demandMw().isPresent()) {
       json.writeNumberField("demand", entry.demandMw().getAsDouble());
     }
+    write(json, "read", entry.read());
     json.writeEndObject();
   }
 
@@ -203,9 +210,15 @@ public final class StudyJson {
     if (!entry.label().isEmpty()) {
       json.writeStringField("label", entry.label());
     }
-    if (!entry.set().isEmpty()) {
-      json.writeObjectFieldStart("set");
-      for (Map.Entry<String, String> setting : entry.set().entrySet()) {
+    write(json, "set", entry.set());
+    json.writeEndObject();
+  }
+
+  private static void write(JsonGenerator json, String key, Map<String, String> texts)
+      throws IOException {
+    if (!texts.isEmpty()) {
+      json.writeObjectFieldStart(key);
+      for (Map.Entry<String, String> setting : texts.entrySet()) {
         String value = setting.getValue();
         json.writeFieldName(setting.getKey());
         if (NUMBER.matcher(value).matches()
@@ -217,6 +230,5 @@ public final class StudyJson {
       }
       json.writeEndObject();
     }
-    json.writeEndObject();
   }
 }

@@ -2,14 +2,14 @@ package org.merit.cli.internal;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Finding;
 import org.merit.formats.InputException;
 import org.merit.formats.LoadedCase;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The case that a command works on, and a demand in place of its own. */
+/** The case that a command works on, how to read it, and a demand in place of its own. */
 final class CaseOptions {
   static final String HELP = "A case file, or a built-in case (see 'merit cases').";
 
@@ -23,18 +23,25 @@ final class CaseOptions {
       description = "A demand in place of the case's.")
   private @Nullable Double demandMw;
 
-  LoadedCase open(Environment environment) throws InputException {
-    return environment.open(name);
+  @Mixin private ReadingOptions reading = new ReadingOptions();
+
+  String name() {
+    return name;
   }
 
-  DispatchProblem problem(LoadedCase loaded) {
+  boolean hasDemand() {
+    return demandMw != null;
+  }
+
+  LoadedCase open(Environment environment) throws InputException {
     Double demand = demandMw;
-    return demand == null ? loaded.problem() : loaded.problem().withDemand(demand);
+    return environment.open(
+        name, demand == null ? reading.options() : reading.options().withDemand(demand));
   }
 
   /** Returns the findings, with where the demand was given before those that concern it. */
   List<Finding> located(List<Finding> findings, LoadedCase loaded) {
-    String place = demandMw == null ? loaded.demandLocation() : "--demand";
+    String place = hasDemand() ? "--demand" : loaded.demandLocation();
     return findings.stream()
         .map(finding -> finding.code().startsWith("demand-") ? finding.at(place) : finding)
         .toList();

@@ -55,7 +55,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InputException {
     LoadedCase loaded = subject.open(environment);
-    DispatchProblem problem = subject.problem(loaded);
+    DispatchProblem problem = loaded.problem();
     RunMonitor monitor = environment.cancelled()::getAsBoolean;
     BoundSearch search = bound.search(environment);
     Path file = dispatch;

@@ -2,21 +2,19 @@ package org.merit.cli.internal;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
-import org.merit.formats.CaseDocument;
 import org.merit.formats.Cases;
 import org.merit.formats.InputException;
-import org.merit.formats.SourceLines;
 import org.merit.formats.text.AtomicFiles;
 import org.merit.fuzzy.FuzzySystem;
 import org.merit.fuzzy.io.FuzzyFiles;
 import org.merit.model.cases.DispatchCase;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -40,6 +38,8 @@ final class ConvertCommand implements Callable<Integer> {
       converter = Numbers.Real.class,
       description = "A demand in place of the case's.")
   private @Nullable Double demandMw;
+
+  @Mixin private ReadingOptions reading = new ReadingOptions();
 
   ConvertCommand(Environment environment) {
     this.environment = environment;
@@ -73,26 +73,18 @@ final class ConvertCommand implements Callable<Integer> {
 
   private void convertCase() throws InputException, IOException {
     Cases cases = environment.cases();
-    requireExtension(
-        "a case",
-        cases.formats().stream().flatMap(format -> format.extensions().stream()).toList());
-    // A file need not be valid before it has its demand.
-    CaseDocument document =
-        Files.isRegularFile(in)
-            ? cases.read(in)
-            : new CaseDocument(
-                in.toString(),
-                cases.open(in.toString(), Environment.HERE).model(),
-                new SourceLines(),
-                List.of());
-    DispatchCase model = document.model();
+    requireExtension("a case", cases.writableExtensions());
     Double demand = demandMw;
-    if (demand != null) {
-      model.unsetProfile();
-      model.setDemand(demand);
-    }
-    environment.console().report(document.load().warnings());
+    DispatchCase model =
+        environment
+            .open(
+                in.toString(),
+                demand == null ? reading.options() : reading.options().withDemand(demand))
+            .model();
     cases.save(model, out);
+    cases
+        .omissions(model, out)
+        .forEach(omission -> environment.console().say("warning: " + out + ": " + omission));
   }
 
   private void requireExtension(String what, List<String> extensions) throws InputException {

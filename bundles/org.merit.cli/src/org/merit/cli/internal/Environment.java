@@ -6,6 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.merit.formats.Cases;
 import org.merit.formats.InputException;
 import org.merit.formats.LoadedCase;
+import org.merit.formats.ReadOptions;
 import org.merit.solver.RefusalException;
 import org.merit.solver.Solver;
 import org.merit.solver.runner.SolverRegistry;
@@ -22,8 +23,8 @@ record Environment(
   }
 
   /** Opens a case, and prints its warnings. */
-  LoadedCase open(String fileOrName) throws InputException {
-    LoadedCase loaded = cases.open(fileOrName, HERE);
+  LoadedCase open(String fileOrName, ReadOptions options) throws InputException {
+    LoadedCase loaded = cases.open(fileOrName, HERE, options);
     console.report(loaded.warnings());
     return loaded;
   }

@@ -92,7 +92,7 @@ final class SolveCommand implements Callable<Integer> {
     Solver solver = environment.solver(solverId);
     Settings settings = Settings.parse(solver, texts, Environment.HERE);
     LoadedCase loaded = subject.open(environment);
-    DispatchProblem problem = subject.problem(loaded);
+    DispatchProblem problem = loaded.problem();
     SolveRequest request =
         new SolveRequest(Task.of(solver, problem, settings, budget()), seed, runs, threads);
     Console console = environment.console();

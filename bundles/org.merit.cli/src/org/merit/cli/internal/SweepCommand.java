@@ -13,6 +13,7 @@ import org.merit.study.sweep.DemandSteps;
 import org.merit.study.sweep.SweepPoint;
 import org.merit.study.sweep.SweepRequest;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -73,6 +74,8 @@ final class SweepCommand implements Callable<Integer> {
       description = "Demands at a time (default: all cores).")
   private int threads = Workers.allCores();
 
+  @Mixin private ReadingOptions reading = new ReadingOptions();
+
   SweepCommand(Environment environment) {
     this.environment = environment;
   }
@@ -83,7 +86,7 @@ final class SweepCommand implements Callable<Integer> {
     SweepRequest request =
         new SweepRequest(
             environment.solver(solverId),
-            environment.open(caseName).problem(),
+            environment.open(caseName, reading.options().withDemand(fromMw)).problem(),
             steps,
             seconds,
             threads);

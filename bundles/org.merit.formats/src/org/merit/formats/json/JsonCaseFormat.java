@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.merit.formats.CaseDocument;
 import org.merit.formats.CaseFormat;
 import org.merit.formats.InputException;
+import org.merit.formats.ReadOptions;
 import org.merit.formats.text.Json;
 import org.merit.formats.text.JsonValue;
 import org.merit.formats.text.TextFiles;
@@ -54,8 +55,8 @@ public final class JsonCaseFormat implements CaseFormat {
   }
 
   @Override
-  public CaseDocument read(Path file, String shownName) throws InputException {
-    return parse(shownName, TextFiles.read(file, shownName));
+  public CaseDocument read(Path file, String shownName, ReadOptions options) throws InputException {
+    return parse(shownName, TextFiles.read(file, shownName, options.encoding()));
   }
 
   @Override

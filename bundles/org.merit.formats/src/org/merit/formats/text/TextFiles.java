@@ -2,12 +2,16 @@ package org.merit.formats.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import org.merit.formats.InputException;
 
 /** Reads text in the encodings that editors and spreadsheets really write. */
@@ -24,6 +28,12 @@ public final class TextFiles {
 
   /** As {@link #read(Path)}, with the name that messages give the file. */
   public static String read(Path file, String shownName) throws InputException {
+    return read(file, shownName, Optional.empty());
+  }
+
+  /** As {@link #read(Path, String)}, in an encoding that the user has named, if any. */
+  public static String read(Path file, String shownName, Optional<Charset> encoding)
+      throws InputException {
     if (Files.isDirectory(file)) {
       throw new InputException(shownName, "this is a folder, not a file. Name a file in it.");
     }
@@ -32,7 +42,7 @@ public final class TextFiles {
         throw tooLarge(shownName);
       }
       try (InputStream in = Files.newInputStream(file)) {
-        return read(in, shownName);
+        return read(in, shownName, encoding);
       }
     } catch (NoSuchFileException e) {
       throw new InputException(shownName, "there is no such file. Check the name and the folder.");
@@ -45,11 +55,19 @@ public final class TextFiles {
 
   /** The text of a stream, which is left open. */
   public static String read(InputStream in, String shownName) throws InputException, IOException {
+    return read(in, shownName, Optional.empty());
+  }
+
+  private static String read(InputStream in, String shownName, Optional<Charset> encoding)
+      throws InputException, IOException {
     byte[] bytes = in.readNBytes(LIMIT_BYTES + 1);
     if (bytes.length > LIMIT_BYTES) {
       throw tooLarge(shownName);
     }
-    String text = Encodings.decode(bytes, shownName);
+    String text =
+        encoding.isPresent()
+            ? decode(bytes, shownName, encoding.get())
+            : Encodings.decode(bytes, shownName);
     if (text.isBlank()) {
       throw new InputException(shownName, "the file is empty. Check that it was saved in full.");
     }
@@ -67,6 +85,20 @@ public final class TextFiles {
     String reason =
         failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
     return Objects.toString(reason, "input/output error");
+  }
+
+  private static String decode(byte[] bytes, String shownName, Charset encoding)
+      throws InputException {
+    try {
+      return encoding
+          .newDecoder()
+          .decode(ByteBuffer.wrap(bytes))
+          .toString()
+          .replaceFirst("^\\x{FEFF}", "");
+    } catch (CharacterCodingException e) {
+      throw new InputException(
+          shownName, "this is not " + encoding + " text. Name another --encoding, or none.");
+    }
   }
 
   private static InputException tooLarge(String shownName) {

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.formats.InputException;
 import org.merit.formats.LoadedCase;
+import org.merit.formats.ReadOptions;
 import org.merit.formats.json.JsonCaseFormat;
 import org.merit.formats.text.AtomicFiles;
 import org.merit.solver.Attachment;
@@ -55,7 +56,7 @@ final class FrozenInputs {
     for (Study.Subject subject : study.subjects()) {
       String name = "case-" + (cases.size() + 1) + ".json";
       files.put(name, json(subject.loaded()));
-      cases.add(new CaseEntry(name, subject.label(), subject.demandMw(), 0));
+      cases.add(new CaseEntry(name, subject.label(), subject.demandMw(), Map.of(), 0));
     }
     List<SolverEntry> solvers = new ArrayList<>();
     for (SolverEntry entry : study.file().solvers()) {
@@ -103,7 +104,7 @@ final class FrozenInputs {
             "this file was edited. Restore it, or run the study into a new folder.");
       }
       Path path = own.resolve(entry.name());
-      LoadedCase loaded = new JsonCaseFormat().read(path, path.toString()).load();
+      LoadedCase loaded = new JsonCaseFormat().read(path, path.toString(), ReadOptions.NONE).load();
       // Written again, so that its digest does not depend on which release laid it out.
       inputs.files.put(entry.name(), json(loaded));
       inputs.problems.add(new Study.Subject(entry.label(), loaded, entry.demandMw()).problem());

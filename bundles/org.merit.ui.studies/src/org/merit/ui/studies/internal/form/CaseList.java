@@ -45,13 +45,13 @@ final class CaseList {
         SWT.LEFT,
         40,
         CaseEntry::name,
-        (old, name) -> new CaseEntry(name, old.label(), old.demandMw(), 0));
+        (old, name) -> new CaseEntry(name, old.label(), old.demandMw(), old.read(), 0));
     column(
         "Label",
         SWT.LEFT,
         27,
         CaseEntry::label,
-        (old, label) -> new CaseEntry(old.name(), label, old.demandMw(), 0));
+        (old, label) -> new CaseEntry(old.name(), label, old.demandMw(), old.read(), 0));
     column(
         "Demand (MW)",
         SWT.RIGHT,
@@ -121,7 +121,7 @@ final class CaseList {
           typed.isEmpty()
               ? OptionalDouble.empty()
               : OptionalDouble.of(Json.parse("demand", typed).asNumber());
-      return new CaseEntry(old.name(), old.label(), demandMw, 0);
+      return new CaseEntry(old.name(), old.label(), demandMw, old.read(), 0);
     } catch (InputException e) {
       refusal.show(true, "'" + typed + "' is not a demand. Write it like 1263.5.");
       return old;

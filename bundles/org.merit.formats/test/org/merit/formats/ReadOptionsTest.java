@@ -1,0 +1,56 @@
+package org.merit.formats;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.merit.dispatch.DispatchProblem;
+
+class ReadOptionsTest {
+  private static final Path HERE = Path.of("");
+
+  @Test
+  void aMappingListsHeadersThatMayHoldCommas() throws InputException {
+    assertEquals(
+        Map.of("a", "c2", "Cost, fixed", "c0", "x", "-"),
+        ReadOptions.NONE.with("map", "a=c2, Cost, fixed=c0,x=-", HERE).columns());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"map, a", "decimal, dot", "encoding, klingon", "base_mva, NaN", "sheets, x"})
+  void aBadOptionIsNamed(String name, String text) {
+    assertTrue(
+        assertThrows(InputException.class, () -> ReadOptions.NONE.with(name, text, HERE))
+            .getMessage()
+            .startsWith("--" + name.replace('_', '-')));
+  }
+
+  @Test
+  void optionsForTablesAreNotIgnoredElsewhere() {
+    assertThrows(
+        InputException.class,
+        () -> Cases.standard().open("wood3", HERE, ReadOptions.NONE.withLossTable(HERE)));
+  }
+
+  @Test
+  void aNamedEncodingAndADemandCompleteAFile(@TempDir Path folder) throws Exception {
+    Files.write(
+        folder.resolve("a.json"),
+        "{\"units\": [{\"name\": \"Блок\", \"pmin\": 0, \"pmax\": 9, \"c1\": 1}]}"
+            .getBytes("windows-1251"));
+    DispatchProblem problem =
+        Cases.standard()
+            .open(
+                "a.json", folder, ReadOptions.NONE.with("encoding", "cp1251", folder).withDemand(5))
+            .problem();
+    assertEquals("Блок", problem.units().get(0).name());
+    assertEquals(5, problem.demandMw());
+  }
+}
