@@ -10,6 +10,7 @@
   <plugin id="org.merit.formats" version="0.0.0"/>
   <plugin id="org.merit.formats.matpower" version="0.0.0"/>
   <plugin id="org.merit.formats.xmi" version="0.0.0"/>
+  <plugin id="org.merit.formats.tables" version="0.0.0"/>
   <plugin id="org.merit.fuzzy" version="0.0.0"/>
   <plugin id="org.merit.launcher" version="0.0.0"/>
   <plugin id="org.merit.model" version="0.0.0"/>

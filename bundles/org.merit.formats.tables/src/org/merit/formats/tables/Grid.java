@@ -1,0 +1,50 @@
+package org.merit.formats.tables;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.merit.formats.InputException;
+import org.merit.formats.ReadOptions;
+import org.merit.formats.tables.internal.Book;
+import org.merit.formats.tables.internal.DelimitedText;
+import org.merit.formats.tables.internal.WorkbookFile;
+
+/**
+ * The cells of a text table or of one sheet. Empty rows are left out, and rows may differ in
+ * length.
+ *
+ * @param file what messages call it, such as {@code fleet.xlsx[units]}
+ * @param sheet the name of the sheet; empty for a text file
+ * @param separator what parts the cells of a text file; empty for a sheet
+ */
+public record Grid(String file, String sheet, String separator, List<List<Cell>> rows) {
+  /** The most cells that are read from one file. */
+  public static final int LIMIT_CELLS = 20_000_000;
+
+  public Grid {
+    rows = rows.stream().map(List::copyOf).toList();
+  }
+
+  /** The sheets of a workbook that are not empty, or the one table of a text file. */
+  public static List<Grid> readAll(Path file, String shownName, ReadOptions options)
+      throws InputException {
+    return WorkbookFile.isOne(file, shownName)
+        ? WorkbookFile.read(file, shownName)
+        : List.of(DelimitedText.read(file, shownName, options));
+  }
+
+  /** The sheet that the options name, or else the first. */
+  public static Grid read(Path file, String shownName, ReadOptions options) throws InputException {
+    Book book = new Book(shownName, readAll(file, shownName, options));
+    return options.sheet().isPresent() ? book.named(options.sheet().get()) : book.sheets().get(0);
+  }
+
+  /** The cell at a place in a row, blank if the row ends before it. */
+  public static Cell at(List<Cell> row, int column) {
+    return column < row.size() ? row.get(column) : new Cell("", false, row.get(0).line());
+  }
+
+  /** The cells of a row that hold something. */
+  public static List<Cell> filled(List<Cell> row) {
+    return row.stream().filter(cell -> !cell.isBlank()).toList();
+  }
+}

@@ -1,0 +1,207 @@
+package org.merit.formats.tables.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.merit.dispatch.Spelling;
+import org.merit.formats.InputException;
+import org.merit.formats.ReadOptions;
+import org.merit.formats.tables.Cell;
+import org.merit.model.CaseLimits;
+
+/**
+ * Whether a table's columns make a fleet, and what to tell the user about those that are not read.
+ */
+record ColumnChecks(Table table, Mapping mapping, Remarks remarks) {
+  private static final List<List<Key>> RIVALS =
+      List.of(
+          List.of(Key.PMIN, Key.PMIN_PU),
+          List.of(Key.RAMP, Key.RAMP_UP, Key.RAMP_UP_PU),
+          List.of(Key.RAMP, Key.RAMP_DOWN, Key.RAMP_DOWN_PU),
+          List.of(Key.COST_EQUATION, Key.HEAT_EQUATION, Key.HEAT_RATE, Key.C1));
+
+  /** Refuses a mapping that names no key, or no column of this table. */
+  void checkOptions(ReadOptions options, List<Column> elsewhere) {
+    options
+        .columns()
+        .forEach(
+            (header, word) -> {
+              if (!word.equals(Mapping.IGNORE) && Mapping.keyFor(word).isEmpty()) {
+                problem(
+                    "--map "
+                        + header
+                        + "="
+                        + word
+                        + " names no key. The keys are "
+                        + String.join(", ", Key.words())
+                        + ", and - to ignore a column.");
+              } else if (Stream.concat(mapping.all().stream(), elsewhere.stream())
+                  .noneMatch(column -> Mapping.matches(header, column.title()))) {
+                problem(
+                    "--map "
+                        + header
+                        + "="
+                        + word
+                        + " names no column. The headers are "
+                        + quoted(mapping.all())
+                        + ".");
+              }
+            });
+  }
+
+  void check(boolean costsElsewhere) throws InputException {
+    remarks.stopAtProblems();
+    if (!mapping.has(Key.PMAX)) {
+      throw new InputException(
+          table.grid().file(),
+          table.headerLine(),
+          FuelPrices.isIn(table)
+              ? "this is a table of fuel prices, not of units. Open the table of units, and give this file with --fuel-prices."
+              : "no column holds the units' largest output. The headers are "
+                  + quoted(table.columns())
+                  + ". Head one pmax, or give --map HEADER=pmax.");
+    }
+    checkRows();
+    mapping.doubts().forEach(remarks::problem);
+    checkRepeats();
+    remarks.stopAtProblems();
+    List<Column> curve = new HeatRateCurve(table).columns();
+    List<Column> unread =
+        mapping.all().stream()
+            .filter(column -> mapping.keyOf(column).isEmpty() && !curve.contains(column))
+            .toList();
+    if (!costsElsewhere
+        && curve.isEmpty()
+        && !mapping.has(
+            Key.C0,
+            Key.C1,
+            Key.C2,
+            Key.C3,
+            Key.POINTS,
+            Key.COST_EQUATION,
+            Key.HEAT_EQUATION,
+            Key.HEAT_RATE,
+            Key.VOM)) {
+      problem(
+          "no column holds a cost. Head the constant, linear and quadratic cost c0, c1 and c2, or give --map HEADER=c1 and so on. The headers are "
+              + quoted(table.columns())
+              + ".");
+    }
+    checkMinimum(
+        unread.stream()
+            .filter(mapping::isOpen)
+            .filter(column -> column.magnitudes().length > 0)
+            .toList());
+    remarks.stopAtProblems();
+    listUnread(unread);
+  }
+
+  private void checkRows() {
+    if (table.size() == 0) {
+      problem("there are headers but no units. Add a row for each unit.");
+    } else if (table.size() > CaseLimits.UNITS) {
+      problem("the table is over the limit of 100,000 units. Split it, or merge like units.");
+    }
+    for (List<Cell> row : table.overlong()) {
+      remarks.problem(
+          table.grid(),
+          row.get(0).line(),
+          "this line has more cells than the header. Put quotation marks around a cell that holds the separator, as a decimal comma or a list of zones may.");
+    }
+    table.shortLines().stream()
+        .limit(1)
+        .forEach(
+            line ->
+                remarks.warning(
+                    "short-row",
+                    table.grid(),
+                    line,
+                    "this line has fewer cells than the header ("
+                        + table.shortLines().size()
+                        + " in all). Its last cells are taken as blank; check that none is missing before them."));
+    table
+        .skipped()
+        .forEach(
+            cell ->
+                remarks.warning(
+                    "skipped-row",
+                    table.grid(),
+                    cell.line(),
+                    cell.quoted() + " has no numbers, and is skipped as a remark."));
+  }
+
+  private void checkRepeats() {
+    Stream.concat(
+            Stream.of(Key.values()).map(List::of),
+            RIVALS.stream().filter(keys -> keys.stream().filter(mapping::has).count() > 1))
+        .map(keys -> keys.stream().flatMap(key -> mapping.columns(key).stream()).toList())
+        .filter(columns -> columns.size() > 1)
+        .distinct()
+        .forEach(
+            columns ->
+                problem(
+                    "columns "
+                        + quoted(columns)
+                        + " give the same thing. Remove one, or ignore it, as with "
+                        + columns.get(1).option(Mapping.IGNORE)
+                        + "."));
+  }
+
+  private void checkMinimum(List<Column> candidates) {
+    if (mapping.has(Key.PMIN, Key.PMIN_PU) || Pypsa.isIn(table)) {
+      return;
+    }
+    if (candidates.isEmpty()) {
+      remarks.warning(
+          "no-minimum",
+          table.grid(),
+          table.headerLine(),
+          "there is no pmin column, so every unit may run down to 0 MW.");
+    } else {
+      problem(
+          "no column is known to hold the units' least output. If it is one of "
+              + quoted(candidates)
+              + ", give --map HEADER=pmin. If it is 0 for all, ignore those with --map HEADER=-.");
+    }
+  }
+
+  private void listUnread(List<Column> unread) {
+    if (!unread.isEmpty()) {
+      remarks.note(
+          "ignored-columns",
+          table.grid(),
+          table.headerLine(),
+          "ignored columns: " + quoted(unread) + ". To read one, give --map HEADER=KEY.");
+    }
+    List<String> absent =
+        Stream.of(Key.values())
+            .filter(key -> !mapping.has(key) && key.word().length() > 4)
+            .map(Key::word)
+            .toList();
+    for (Column column : unread) {
+      if (!mapping.isChosen(column) && column.header().key().isEmpty()) {
+        Spelling.nearest(column.header().stem(), absent)
+            .ifPresent(
+                word ->
+                    remarks.warning(
+                        "ignored-columns",
+                        table.grid(),
+                        column.line(),
+                        "column "
+                            + column.quoted()
+                            + " is ignored. If it means "
+                            + word
+                            + ", give "
+                            + column.option(word)
+                            + "."));
+      }
+    }
+  }
+
+  private void problem(String message) {
+    remarks.problem(table.grid(), table.headerLine(), message);
+  }
+
+  private static String quoted(List<Column> columns) {
+    return Remarks.listed(columns.stream().map(Column::quoted).toList());
+  }
+}

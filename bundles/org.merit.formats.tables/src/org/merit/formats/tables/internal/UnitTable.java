@@ -1,0 +1,216 @@
+package org.merit.formats.tables.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.merit.formats.InputException;
+import org.merit.formats.SourceLines;
+import org.merit.formats.tables.Cell;
+import org.merit.formats.tables.Grid;
+import org.merit.model.cases.CaseFactory;
+import org.merit.model.cases.CasePackage.Literals;
+import org.merit.model.cases.DispatchCase;
+import org.merit.model.cases.GeneratingUnit;
+import org.merit.model.cases.LossModel;
+
+/** Reads the units of a table, and any demand or fixed loss beside them, into a case. */
+final class UnitTable {
+  private final Table table;
+  private final Mapping mapping;
+  private final Values values;
+  private final Costs costs;
+  private final SourceLines lines;
+  private final Remarks remarks;
+
+  UnitTable(Table table, Mapping mapping, Costs costs, SourceLines lines, Remarks remarks) {
+    this.table = table;
+    this.mapping = mapping;
+    this.values = costs.values();
+    this.costs = costs;
+    this.lines = lines;
+    this.remarks = remarks;
+  }
+
+  void readInto(DispatchCase model) throws InputException {
+    for (int i = 0; i < table.size(); i++) {
+      int row = i;
+      remarks.attempt(() -> add(row, model.getUnits()));
+    }
+    remarks.stopAtProblems();
+    single(Key.DEMAND)
+        .ifPresent(
+            demand -> {
+              model.setDemand(demand);
+              lines.put(model, table.headerLine());
+              lines.put(
+                  model,
+                  Literals.DISPATCH_CASE__DEMAND,
+                  Grid.filled(mapping.columns(Key.DEMAND).get(0).cells()).get(0).line());
+            });
+    single(Key.LOSS_MW).ifPresent(loss -> fixLoss(model, loss));
+    warnOfReversal(model.getUnits());
+  }
+
+  private void add(int row, List<GeneratingUnit> units) throws InputException {
+    int line = mapping.columns(Key.PMAX).get(0).cells().get(row).line();
+    if (isTotal(row, units)) {
+      remarks.note("skipped-row", table.grid(), line, "the row of totals is skipped.");
+      return;
+    }
+    GeneratingUnit unit = CaseFactory.eINSTANCE.createGeneratingUnit();
+    units.add(unit);
+    lines.put(unit, line);
+    if (!values.text(Key.NAME, row).isEmpty()) {
+      unit.setName(values.text(Key.NAME, row));
+    }
+    readLimits(unit, row);
+    costs.apply(unit, row);
+    if (Pypsa.isIn(table) && !unit.isSetLinear()) {
+      unit.setLinear(0);
+    }
+    List<Double> edges = values.pairs(Key.ZONES, row);
+    for (int i = 0; i < edges.size(); i += 2) {
+      unit.getZones().add(Pairs.zone(edges.get(i), edges.get(i + 1)));
+    }
+    Optional<Cell> status = values.cell(Key.IN_SERVICE, row);
+    if (status.isPresent()) {
+      unit.setInService(
+          Ambiguities.flag(status.get())
+              .orElseThrow(
+                  () ->
+                      values.error(
+                          Key.IN_SERVICE, row, "is neither on nor off. Write true or false.")));
+    }
+  }
+
+  private void readLimits(GeneratingUnit unit, int row) throws InputException {
+    for (Key key : List.of(Key.PMIN, Key.PMAX, Key.P0, Key.RAMP_UP, Key.RAMP_DOWN)) {
+      values.number(key, row).ifPresent(value -> unit.eSet(UnitRows.attribute(key), value));
+    }
+    values
+        .number(Key.RAMP, row)
+        .ifPresent(
+            ramp -> {
+              unit.setRampUp(ramp);
+              unit.setRampDown(ramp);
+            });
+    double capacity = unit.getPmax();
+    if (!values.has(Key.PMIN)) {
+      unit.setPmin(values.number(Key.PMIN_PU, row).orElse(0) * capacity);
+    }
+    values
+        .number(Key.PMAX_PU, row)
+        .ifPresent(
+            share -> {
+              if (unit.isSetPmax()) {
+                unit.setPmax(share * capacity);
+              }
+            });
+    values.number(Key.RAMP_UP_PU, row).ifPresent(share -> unit.setRampUp(share * capacity));
+    values.number(Key.RAMP_DOWN_PU, row).ifPresent(share -> unit.setRampDown(share * capacity));
+  }
+
+  /**
+   * A row of sums would double the fleet. Without a name, it is one only if it has no cost either.
+   */
+  private boolean isTotal(int row, List<GeneratingUnit> above) throws InputException {
+    boolean named =
+        table.columns().stream()
+            .limit(2)
+            .anyMatch(
+                column ->
+                    column
+                        .cells()
+                        .get(row)
+                        .text()
+                        .matches("(?i)(grand )?(totals?|sum|summe|gesamt):?"));
+    boolean bare = row == table.size() - 1 && above.size() > 1 && isBare(row);
+    if (!named && !bare) {
+      return false;
+    }
+    double sum = above.stream().mapToDouble(GeneratingUnit::getPmax).sum();
+    boolean total =
+        values.cell(Key.PMAX, row).isEmpty()
+            || Math.abs(values.number(Key.PMAX, row).orElse(sum) - sum) <= 1e-3 * Math.abs(sum);
+    if (named && !total) {
+      remarks.warning(
+          "total-row",
+          table.grid(),
+          table.columns().get(0).cells().get(row).line(),
+          "this row is named like a total, but its pmax is not the sum of those above, so it is read as a unit. Remove it if it is none.");
+    }
+    return total;
+  }
+
+  private boolean isBare(int row) {
+    return values.has(Key.NAME)
+        && values.cell(Key.NAME, row).isEmpty()
+        && Key.COEFFICIENTS.stream().anyMatch(key -> values.cell(key, 0).isPresent())
+        && table.columns().stream().filter(column -> !column.cells().get(row).isBlank()).count()
+            <= 2;
+  }
+
+  /** A value of the whole case, given once or repeated for each unit. */
+  private OptionalDouble single(Key key) throws InputException {
+    OptionalDouble found = OptionalDouble.empty();
+    for (int row = 0;
+        row < mapping.column(key).map(column -> column.cells().size()).orElse(0);
+        row++) {
+      OptionalDouble value = values.number(key, row);
+      if (found.isPresent() && value.isPresent() && !found.equals(value)) {
+        throw values.error(
+            key,
+            row,
+            "differs from the value above it, but a case has one "
+                + key.word()
+                + ". Keep one, or ignore the column with "
+                + mapping.columns(key).get(0).option(Mapping.IGNORE)
+                + ".");
+      }
+      found = found.isPresent() ? found : value;
+    }
+    return found;
+  }
+
+  private void fixLoss(DispatchCase model, double lossMw) {
+    LossModel loss = CaseFactory.eINSTANCE.createLossModel();
+    loss.setBaseMva(1);
+    loss.setConstant(lossMw);
+    model.setLoss(loss);
+    Column column = mapping.columns(Key.LOSS_MW).get(0);
+    remarks.warning(
+        "fixed-loss",
+        table.grid(),
+        column.line(),
+        column.quoted()
+            + " is read as a fixed loss of "
+            + UnitRows.spelt(lossMw)
+            + " MW, which the units supply on top of the demand. If the demand includes it, give "
+            + column.option(Mapping.IGNORE)
+            + ".");
+  }
+
+  private void warnOfReversal(List<GeneratingUnit> units) {
+    List<GeneratingUnit> curved = units.stream().filter(unit -> unit.getQuadratic() > 0).toList();
+    // In real data the quadratic term at full output is at most a few times the linear one.
+    long odd =
+        curved.stream()
+            .filter(
+                unit ->
+                    unit.getQuadratic() > Math.abs(unit.getConstant())
+                        && unit.getQuadratic() * unit.getPmax() > 20 * Math.abs(unit.getLinear())
+                        && (unit.getConstant() != 0 || unit.getQuadratic() > 1))
+            .count();
+    if (2 * odd > curved.size()) {
+      remarks.warning(
+          "reversed-coefficients",
+          table.grid(),
+          table.headerLine(),
+          "the cost coefficients look reversed: for "
+              + odd
+              + " of "
+              + units.size()
+              + " units the quadratic term c2 is larger than the constant c0 and dwarfs the linear term. If so, swap them with --map.");
+    }
+  }
+}

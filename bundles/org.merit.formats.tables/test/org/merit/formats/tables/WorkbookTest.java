@@ -1,0 +1,71 @@
+package org.merit.formats.tables;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorkbookTest {
+  private static final List<List<Object>> UNITS =
+      List.of(List.of("name", "pmin", "pmax", "c1"), List.of("Coal", "10", 600, "7,5"));
+
+  @TempDir Path folder;
+
+  private Path workbook(Map<String, List<List<Object>>> sheets) throws IOException {
+    Path file = folder.resolve("book.xlsx");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      ResultWorkbook.write(out, sheets);
+    }
+    return file;
+  }
+
+  @Test
+  void twoFleetsNeedAChoiceAndTextIsReadAsNumbers() throws Exception {
+    Path file = workbook(Map.of("Winter", UNITS, "Summer", UNITS));
+    Reading.assertRefused("--sheet", file);
+    assertEquals(7.5, Reading.open(file, "sheet", "summer").model().getUnits().get(0).getLinear());
+  }
+
+  @Test
+  void theUnpackedSizeIsLimited() throws Exception {
+    Path file = folder.resolve("large.xlsx");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+      zip.setLevel(1);
+      zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
+      byte[] megabyte = new byte[1 << 20];
+      for (int i = 0; i < 257; i++) {
+        zip.write(megabyte);
+      }
+    }
+    Reading.assertRefused("limit of 256 MB", file);
+  }
+
+  @Test
+  void anExternalEntityIsNotLoaded() throws Exception {
+    Path name = Files.writeString(folder.resolve("name.txt"), "Outside");
+    Path file = folder.resolve("entity.xlsx");
+    try (ZipFile in = new ZipFile(workbook(Map.of("units", UNITS)).toFile());
+        ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
+      for (ZipEntry entry : Collections.list(in.entries())) {
+        String xml = new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+        out.putNextEntry(new ZipEntry(entry.getName()));
+        out.write(
+            xml.replace("<sst", "<!DOCTYPE sst [<!ENTITY x SYSTEM \"" + name.toUri() + "\">]><sst")
+                .replace("Coal", "&x;")
+                .getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    Reading.assertRefused("damaged", file);
+  }
+}
