@@ -105,7 +105,8 @@ class SolveTest {
         """
         {"demand": 400,
          "units": [{"name": "A", "pmin": 0, "pmax": 100, "c0": 0, "c1": 1, "c2": 0},
-          {"name": "B", "pmin": 0, "pmax": 300, "c0": 0, "c1": 2, "c2": 0, "p0": 200, "ramp_up": 35}]}""");
+          {"name": "B", "pmin": 0, "pmax": 300, "c0": 0, "c1": 2, "c2": 0, "p0": 200, "ramp_up": 35}]}\
+        """);
     Result result =
         merit
             .run("solve winter.json --json")
@@ -134,8 +135,20 @@ class SolveTest {
   void aBadCaseGetsFileLineUnitAndCause() throws Exception {
     Files.writeString(
         folder.resolve("bad.json"),
-        "{\"demand\": 5, \"units\": [\n{\"name\": \"Süd\", \"pmin\": 9, \"pmax\": 1, \"c0\": 0, \"c1\": 1, \"c2\": 0}]}");
+        "{\"demand\": 5, \"units\": [\n"
+            + "{\"name\": \"Süd\", \"pmin\": 9, \"pmax\": 1, \"c0\": 0, \"c1\": 1, \"c2\": 0}]}");
     merit.run("solve bad.json").expect(2, "bad.json:2", "Süd", "pmin");
+  }
+
+  @Test
+  void aCaseSurvivesAWorkbookAndItsResultIsExported() throws Exception {
+    merit.run("convert gaing15 fleet.xlsx").expect(0);
+    assertEquals(
+        32704.4501,
+        merit.run("solve fleet.xlsx --json --out result.csv").expect(0).number("cost"),
+        1e-4);
+    assertTrue(Files.readAllLines(folder.resolve("result.csv")).get(2).startsWith("G2,380,"));
+    merit.run("solve fleet.xlsx --out fleet.xlsx").expect(2, "the case itself");
   }
 
   @Test

@@ -10,9 +10,13 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to read a case file. */
 final class ReadingOptions {
+  /** In the help, these come after a command's own options. */
+  private static final int LAST = 1;
+
   @Option(
       names = "--map",
       paramLabel = "HEADER=KEY",
+      order = LAST,
       description = "Read a table's column as a key, such as a=c2; the key - ignores it.")
   private List<String> columns = new ArrayList<>();
 
@@ -21,6 +25,7 @@ final class ReadingOptions {
   @Option(
       names = "--decimal",
       paramLabel = "MARK",
+      order = LAST,
       description = "A table's decimal mark: point or comma.")
   void decimal(String text) {
     others.put("decimal", text);
@@ -29,12 +34,17 @@ final class ReadingOptions {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
+      order = LAST,
       description = "The encoding of text that is not Unicode (default: windows-1252).")
   void encoding(String text) {
     others.put("encoding", text);
   }
 
-  @Option(names = "--sheet", paramLabel = "NAME", description = "A workbook's sheet of units.")
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      order = LAST,
+      description = "A workbook's sheet of units.")
   void sheet(String text) {
     others.put("sheet", text);
   }
@@ -42,6 +52,7 @@ final class ReadingOptions {
   @Option(
       names = "--loss",
       paramLabel = "FILE",
+      order = LAST,
       description = "A table with the B matrix, for a table of units.")
   void loss(String text) {
     others.put("loss", text);
@@ -50,6 +61,7 @@ final class ReadingOptions {
   @Option(
       names = "--base-mva",
       paramLabel = "MVA",
+      order = LAST,
       description = "The base of a table's loss coefficients.")
   void baseMva(String text) {
     others.put("base_mva", text);
@@ -58,6 +70,7 @@ final class ReadingOptions {
   @Option(
       names = "--fuel-prices",
       paramLabel = "FILE",
+      order = LAST,
       description = "A table of fuel prices, for units given by heat rate.")
   void fuelPrices(String text) {
     others.put("fuel_prices", text);

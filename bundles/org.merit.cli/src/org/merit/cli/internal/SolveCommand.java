@@ -1,5 +1,6 @@
 package org.merit.cli.internal;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -83,14 +84,17 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
+  @Mixin private ResultFile saved = new ResultFile();
+
   SolveCommand(Environment environment) {
     this.environment = environment;
   }
 
   @Override
-  public Integer call() throws InputException, RefusalException {
+  public Integer call() throws InputException, RefusalException, IOException {
     Solver solver = environment.solver(solverId);
     Settings settings = Settings.parse(solver, texts, Environment.HERE);
+    saved.check(subject.name());
     LoadedCase loaded = subject.open(environment);
     DispatchProblem problem = loaded.problem();
     SolveRequest request =
@@ -108,6 +112,7 @@ final class SolveCommand implements Callable<Integer> {
       new SolutionText(appraisal, console.out()).print();
     }
     console.report(subject.located(appraisal.findings(), loaded));
+    saved.write(appraisal, loaded.warnings());
     if (solution.hasFault()) {
       return Exit.FAULT;
     }

@@ -183,6 +183,8 @@ final class SolvePanel extends Composite {
     Button button = toolkit.createButton(parent, text, SWT.PUSH);
     button.setImage(Icons.image(SolvePanel.class, text.toLowerCase(Locale.ROOT), button));
     button.setToolTipText(help);
+    // With the toolkit's colour, GTK draws a disabled button's text as if it were enabled.
+    button.setForeground(null);
     button.addListener(SWT.Selection, event -> action.run());
     GridDataFactory.fillDefaults().grab(true, false).applyTo(button);
     return button;
