@@ -11,6 +11,7 @@ final class Lexer {
       Pattern.compile("(?:\\d++(?:\\.(?!\\.\\.)\\d*+)?|\\.\\d++)(?:[eEdD][-+]?\\d++)?");
   private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*+");
   private static final Pattern COMPARISON = Pattern.compile("[=~!<>]=");
+  private static final char DOS_END_OF_FILE = 0x1A;
 
   private final String file;
   private final String text;
@@ -68,10 +69,17 @@ final class Lexer {
       skipString(first);
       return Kind.STRING;
     }
+    skipSymbol(first);
+    return Kind.SYMBOL;
+  }
+
+  private void skipSymbol(char first) throws InputException {
+    if (Character.isISOControl(first) && first != DOS_END_OF_FILE) {
+      throw error(line, "there is a control character, " + first + ". Remove it.");
+    }
     if (!take(COMPARISON)) {
       at += Character.charCount(text.codePointAt(at));
     }
-    return Kind.SYMBOL;
   }
 
   private static boolean canBeTransposed(Token token) {

@@ -6,13 +6,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
+import org.merit.formats.tables.ResultWorkbook;
 import org.merit.formats.text.AtomicFiles;
 import org.merit.formats.text.TextFiles;
 import org.merit.study.json.SolutionJson;
 import org.merit.study.solve.DispatchCsv;
+import org.merit.study.solve.ResultSheets;
 import org.merit.ui.parameters.Remark;
 import org.merit.ui.solve.internal.pages.Page;
 import org.merit.ui.solve.internal.work.Result;
@@ -31,6 +36,11 @@ record Exports(ResultList list, Supplier<Page> page, Remark notice) {
                 if (appraisal.audit().isPresent()) {
                   add(menu, result, "csv", () -> DispatchCsv.of(appraisal));
                 }
+                addFile(
+                    menu,
+                    result,
+                    "xlsx",
+                    out -> ResultWorkbook.write(out, ResultSheets.of(appraisal)));
               });
       result.sweep().ifPresent(sweep -> add(menu, result, "csv", sweep::csv));
     }
@@ -43,11 +53,16 @@ record Exports(ResultList list, Supplier<Page> page, Remark notice) {
   }
 
   private void add(IMenuManager menu, Result result, String extension, Supplier<String> text) {
-    String label = "Export as " + extension.toUpperCase(Locale.ROOT) + "...";
-    menu.add(ResultActions.action(label, "export", () -> save(result, extension, text)));
+    addFile(menu, result, extension, out -> out.write(text.get().getBytes(StandardCharsets.UTF_8)));
   }
 
-  private void save(Result result, String extension, Supplier<String> text) {
+  private void addFile(
+      IMenuManager menu, Result result, String extension, AtomicFiles.Content content) {
+    String label = "Export as " + extension.toUpperCase(Locale.ROOT) + "...";
+    menu.add(ResultActions.action(label, "export", () -> save(result, extension, content)));
+  }
+
+  private void save(Result result, String extension, AtomicFiles.Content content) {
     FileDialog dialog = new FileDialog(list.table().getShell(), SWT.SAVE);
     dialog.setText("Export Result");
     dialog.setFilterPath(result.origin().folder().toString());
@@ -57,12 +72,28 @@ record Exports(ResultList list, Supplier<Page> page, Remark notice) {
     dialog.setOverwrite(true);
     String name = dialog.open();
     if (name != null) {
-      try {
-        AtomicFiles.write(Path.of(name), text.get().getBytes(StandardCharsets.UTF_8));
-        notice.note("Exported to " + name);
-      } catch (IOException e) {
-        notice.error(name + " cannot be written: " + TextFiles.reason(e) + ".");
-      }
+      Display display = Display.getCurrent();
+      ICoreRunnable work =
+          monitor -> {
+            Runnable report = write(name, content);
+            display.asyncExec(
+                () -> {
+                  if (!list.table().isDisposed()) {
+                    report.run();
+                  }
+                });
+          };
+      Job.create("Exporting a result", work).schedule();
+    }
+  }
+
+  /** Writes the file, and returns how to tell the user. */
+  private Runnable write(String name, AtomicFiles.Content content) {
+    try {
+      AtomicFiles.write(Path.of(name), content);
+      return () -> notice.note("Exported to " + name);
+    } catch (IOException e) {
+      return () -> notice.error(name + " cannot be written: " + TextFiles.reason(e) + ".");
     }
   }
 }

@@ -1,0 +1,81 @@
+package org.merit.ui.cases.internal.transfer;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.merit.formats.InputException;
+import org.merit.formats.ReadOptions;
+import org.merit.formats.tables.TablePreview;
+import org.merit.ui.Services;
+
+/**
+ * What the import wizard's fields say, apart from its widgets so that a job can read it.
+ *
+ * @param options the texts of the reader's options by name; none is empty
+ * @param columns the keys that the user chose, by header
+ */
+record ImportRequest(
+    Path file, String demand, Map<String, String> options, Map<String, String> columns) {
+  static boolean isTable(Path file) {
+    return Services.cases().formats().stream()
+        .anyMatch(
+            format ->
+                format.readsTables() && format.extensions().contains(FileField.extension(file)));
+  }
+
+  /** Reads the file, taking each doubtful column in its likely meaning. */
+  Reading read() {
+    AtomicReference<Optional<TablePreview>> table = new AtomicReference<>(Optional.empty());
+    Reading reading =
+        Reading.of(
+            file,
+            () -> {
+              ReadOptions all = readOptions();
+              if (isTable(file)) {
+                TablePreview preview = TablePreview.of(file, all);
+                table.set(Optional.of(preview));
+                all = withGuesses(all, preview);
+              }
+              return Services.cases().read(file, withDemand(all));
+            });
+    return new Reading(reading.model(), table.get(), reading.messages());
+  }
+
+  private ReadOptions readOptions() throws InputException {
+    ReadOptions all = ReadOptions.NONE;
+    for (Map.Entry<String, String> option : options.entrySet()) {
+      all = all.with(option.getKey(), option.getValue(), file.getParent());
+    }
+    for (Map.Entry<String, String> column : columns.entrySet()) {
+      all = all.withColumn(column.getKey(), column.getValue());
+    }
+    return all;
+  }
+
+  private static ReadOptions withGuesses(ReadOptions given, TablePreview preview) {
+    ReadOptions all = given;
+    for (TablePreview.ColumnPreview column : preview.columns()) {
+      if (column.likely().isPresent()) {
+        all = all.withColumn(column.header(), column.likely().get());
+      }
+    }
+    return all;
+  }
+
+  private ReadOptions withDemand(ReadOptions given) throws InputException {
+    if (demand.isEmpty()) {
+      return given;
+    }
+    try {
+      double mw = new BigDecimal(demand).doubleValue();
+      if (Double.isFinite(mw)) {
+        return given.withDemand(mw);
+      }
+      throw new InputException("Demand", "'" + demand + "' is too large. Check its exponent.");
+    } catch (NumberFormatException e) {
+      throw new InputException("Demand", "'" + demand + "' is not a number. Write it as 1250.5.");
+    }
+  }
+}
