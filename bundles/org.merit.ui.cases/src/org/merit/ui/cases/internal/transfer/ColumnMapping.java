@@ -40,13 +40,17 @@ final class ColumnMapping {
   ColumnMapping(Composite parent, Runnable changed, Runnable accepted) {
     this.changed = changed;
     area = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().applyTo(area);
+    GridLayoutFactory.fillDefaults().extendedMargins(0, 8, 0, 0).applyTo(area);
     GridDataFactory.fillDefaults().grab(false, true).hint(340, 200).applyTo(area);
     new Label(area, SWT.NONE).setText("Columns, and what they are read as:");
     box = new ScrolledComposite(area, SWT.V_SCROLL | SWT.BORDER);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(box);
     list = new Composite(box, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 4).spacing(6, 2).applyTo(list);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(3)
+        .extendedMargins(6, 12, 4, 4)
+        .spacing(6, 2)
+        .applyTo(list);
     box.setContent(list);
     box.setExpandHorizontal(true);
     box.setShowFocusedControl(true);
@@ -62,6 +66,11 @@ final class ColumnMapping {
 
   boolean awaitsConsent() {
     return !guesses(shown).isEmpty() && !accept.getSelection();
+  }
+
+  /** The headers of the guessed columns, some of which may be scrolled out of sight. */
+  String guessed() {
+    return String.join(", ", headers(guesses(shown)));
   }
 
   /** Forgets the choices, which were made for another table. */

@@ -25,6 +25,7 @@ final class ImportOptions {
   private final Combo decimal;
   private final Combo sheet;
   private final Text base;
+  private final Text map;
   private final FileField loss;
   private final FileField fuelPrices;
 
@@ -51,11 +52,14 @@ final class ImportOptions {
     decimal = combo(tables, "Decimal &mark:", SWT.READ_ONLY, changed, "point", "comma");
     loss = new FileField(tables, "&Loss table:", 1, SWT.OPEN, changed);
     base = text(tables, "Loss b&ase (MVA):", changed);
-    GridDataFactory.swtDefaults().span(2, 1).hint(60, SWT.DEFAULT).applyTo(base);
+    GridDataFactory.swtDefaults().span(2, 1).hint(110, SWT.DEFAULT).applyTo(base);
     sheet = combo(tables, "S&heet:", SWT.DROP_DOWN, changed);
     GridDataFactory.fillDefaults().hint(150, SWT.DEFAULT).applyTo(sheet);
     GridDataFactory.fillDefaults().applyTo(decimal);
     fuelPrices = new FileField(tables, "Fuel &prices:", 1, SWT.OPEN, changed);
+    map = text(tables, "Othe&r mappings:", changed);
+    map.setToolTipText("What a message gives after --map, for cells outside the columns");
+    GridDataFactory.swtDefaults().span(2, 1).hint(110, SWT.DEFAULT).applyTo(map);
     // The fields of both grids start in one line.
     int width = decimal.getParent().getChildren()[0].computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
     width = Math.max(width, parent.getChildren()[3].computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
@@ -74,6 +78,8 @@ final class ImportOptions {
               chosen(sheet),
               "loss",
               loss.text(),
+              "map",
+              map.getText().strip().replace("\"", ""),
               "base_mva",
               base.getText().strip(),
               "fuel_prices",

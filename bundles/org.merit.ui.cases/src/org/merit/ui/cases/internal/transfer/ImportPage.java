@@ -63,7 +63,7 @@ final class ImportPage extends TransferPage {
       source = new FileField(body, "F&ile:", 4, SWT.OPEN, this::start);
       options = new ImportOptions(body, this::read);
       Composite middle = new Composite(body, SWT.NONE);
-      GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 0).applyTo(middle);
+      GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(middle);
       GridDataFactory.fillDefaults()
           .grab(true, true)
           .span(6, 1)
@@ -141,9 +141,7 @@ final class ImportPage extends TransferPage {
 
     private void judgeCase(DispatchCase model) {
       if (mapping.awaitsConsent()) {
-        require(
-            "The file leaves the meaning of some columns open. Check the guesses against the preview, then confirm or change them.",
-            WARNING);
+        require("Confirm or change the guess for: " + mapping.guessed() + ".", WARNING);
       } else if (!Reading.hasDemand(model)) {
         require("The file gives no demand. Enter it in MW.", INFORMATION);
       } else if (target.path().filter(file -> "json".equals(FileField.extension(file))).isEmpty()) {

@@ -10,6 +10,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.widgets.Control;
 import org.merit.formats.text.TextFiles;
 import org.merit.model.cases.DispatchCase;
 import org.merit.ui.Icons;
@@ -21,6 +22,22 @@ abstract class TransferPage extends WizardPage {
     super("transfer", title, Icons.of(Icons.class, "banner"));
     setDescription(description);
     setPageComplete(false);
+  }
+
+  @Override
+  public final void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      // Only once the dialog is open does it take the focus.
+      Control body = getControl();
+      body.getDisplay()
+          .asyncExec(
+              () -> {
+                if (!body.isDisposed()) {
+                  body.setFocus();
+                }
+              });
+    }
   }
 
   /** Writes the case, and tells whether the wizard may close. */
