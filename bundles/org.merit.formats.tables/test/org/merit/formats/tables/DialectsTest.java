@@ -56,6 +56,7 @@ class DialectsTest {
       strings = {
         CLEAN,
         "Fleet, winter\r\n\r\nUnit;P min (MW);max_output;Constant;LINEAR;Quadratic;Owner\r\nSüd;100;1.500;240;7;0,007;x\r\n;;;;;;\r\nB;50;200;200;10,5;0,0095;y\r\nTotal;150;1.700;;;;\r\nSource: us",
+        "name,pmin,pmax,c0,c1,c2\n,-,-,-,-,-\nSüd,100,1500,240,7,0.007\nB,50,200,200,10.5,0.0095",
         "sep=|\nname|pmin|pmax|c0|c1|c2\nSüd|100|1,500|$240|7|7e-3\nB|50|200|200|10.5|0.0095",
         "name\tpmin [kW]\tPmax GW\tc0 (k$/h)\tc1 ($/kWh)\tc2 ($/kW²h)\nSüd\t100000\t1.5\t0.24\t0.007\t7e-9\nB\t50000\t0.2\t0.2\t0.0105\t9.5e-9",
         "name,pmin,pmax,a,b,c\n,MW,MW,$/MW^2h,$/MWh,$/h\nSüd,100,1500,0.007,7,240\nB,50,200,0.0095,10.5,200",
@@ -93,6 +94,8 @@ class DialectsTest {
         "pmn,pmax,c1~1,2,7 => --map HEADER=pmin",
         "pmin,pmax,c1,fuel cost~1,200,7,2 => =cost_factor",
         "pmin,pmax,heat rate,fuel price~1,200,9000,2 => Btu/kWh",
+        "pmin\tpmax\tc1 => headers but no units",
+        "pmin,pmax,c1~(kg),,~1,2,3 => cannot be in",
         "pmin,pmax,c1~1,200,#REF! => :2: column \"c1\"",
         "pmin,pmax,c1,zones~1,200,7,20-30-40 => 210-240;350-380",
         "pmin,pmax,c1~1,200,\"7 => not closed",
@@ -127,6 +130,11 @@ class DialectsTest {
               .map(GeneratingUnit::getPmax)
               .toList());
     }
+  }
+
+  @Test
+  void aBlankCoefficientIsNoted() throws Exception {
+    assertTrue(Reading.says(Reading.open(file(CLEAN.replace("10.5", ""))), ":3: c1 is blank"));
   }
 
   @Test

@@ -49,8 +49,11 @@ class RoundTripTest {
   private Path folder = Path.of("");
 
   @BeforeProperty
-  void createFolder() throws IOException {
+  void createFolder() throws Exception {
     folder = Files.createTempDirectory("tables");
+    for (String name : List.of("clean.csv", "clean.xlsx")) {
+      Reading.CASES.save(BuiltInCases.load("gaing6").model(), folder.resolve(name));
+    }
   }
 
   @AfterProperty
@@ -137,8 +140,9 @@ class RoundTripTest {
   void aMutatedFileLoadsOrIsRefusedByName(@ForAll long seed) throws Exception {
     Random random = new Random(seed);
     Path file = folder.resolve(random.nextInt(8) == 0 ? "m.xlsx" : "m.csv");
-    Reading.CASES.save(BuiltInCases.load("gaing6").model(), file);
-    byte[] bytes = Files.readAllBytes(file);
+    byte[] bytes =
+        Files.readAllBytes(
+            folder.resolve(file.toString().endsWith("csv") ? "clean.csv" : "clean.xlsx"));
     String typed = ",;\t\n\"-.e(0 9a";
     for (int i = random.nextInt(6); i >= 0; i--) {
       bytes[random.nextInt(bytes.length)] =

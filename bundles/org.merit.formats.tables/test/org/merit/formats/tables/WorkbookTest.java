@@ -10,9 +10,12 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,6 +41,24 @@ class WorkbookTest {
   }
 
   @Test
+  void aDateOrAnUncalculatedFormulaIsNoNumber() throws Exception {
+    Path file = folder.resolve("typed.xlsx");
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook workbook = new Workbook(out, "Test", "1.0");
+        Worksheet sheet = workbook.newWorksheet("Sheet1")) {
+      sheet.value(0, 0, "pmax");
+      sheet.inlineString(0, 1, "c1");
+      sheet.value(1, 0, 100);
+      sheet.value(1, 1, 45778);
+      sheet.style(1, 1).format("dd.mm.yyyy").set();
+      sheet.value(2, 0, 100);
+      sheet.formula(2, 1, "A3/10");
+    }
+    Reading.assertRefused("the date 2025-05-01", file);
+    Reading.assertRefused("never calculated", file);
+  }
+
+  @Test
   void theUnpackedSizeIsLimited() throws Exception {
     Path file = folder.resolve("large.xlsx");
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
@@ -51,21 +72,34 @@ class WorkbookTest {
     Reading.assertRefused("limit of 256 MB", file);
   }
 
-  @Test
-  void anExternalEntityIsNotLoaded() throws Exception {
-    Path name = Files.writeString(folder.resolve("name.txt"), "Outside");
-    Path file = folder.resolve("entity.xlsx");
+  private Path edited(UnaryOperator<String> edit) throws IOException {
+    Path file = folder.resolve("edited.xlsx");
     try (ZipFile in = new ZipFile(workbook(Map.of("units", UNITS)).toFile());
         ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
       for (ZipEntry entry : Collections.list(in.entries())) {
-        String xml = new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
-        out.putNextEntry(new ZipEntry(entry.getName()));
-        out.write(
-            xml.replace("<sst", "<!DOCTYPE sst [<!ENTITY x SYSTEM \"" + name.toUri() + "\">]><sst")
-                .replace("Coal", "&x;")
-                .getBytes(StandardCharsets.UTF_8));
+        String xml =
+            edit.apply(new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
+        if (!xml.isEmpty()) {
+          out.putNextEntry(new ZipEntry(entry.getName()));
+          out.write(xml.getBytes(StandardCharsets.UTF_8));
+        }
       }
     }
-    Reading.assertRefused("damaged", file);
+    return file;
+  }
+
+  @Test
+  void aWorkbookNeedsNoStyles() throws Exception {
+    Path file =
+        edited(xml -> xml.contains("<styleSheet") ? "" : xml.replaceAll("<[^>]*styles[^>]*>", ""));
+    assertEquals(600, Reading.open(file).model().getUnits().get(0).getPmax());
+  }
+
+  @Test
+  void anExternalEntityIsNotLoaded() throws Exception {
+    Path name = Files.writeString(folder.resolve("name.txt"), "Outside");
+    String declaration = "<!DOCTYPE sst [<!ENTITY x SYSTEM \"" + name.toUri() + "\">]>";
+    Reading.assertRefused(
+        "damaged", edited(xml -> xml.replace("<sst", declaration + "<sst").replace("Coal", "&x;")));
   }
 }

@@ -55,8 +55,11 @@ public final class DelimitedText {
             .toList();
     boolean oneColumn =
         sample.stream().skip(1).allMatch(line -> Numerals.isNumber(Cell.of(line, 0)));
-    if (oneColumn && (options.decimal().isPresent() || !sample.get(0).contains(","))) {
-      return ";";
+    if (oneColumn
+        && sample.size() > 1
+        && (!sample.get(0).contains(",")
+            || options.decimal().isPresent() && Numerals.isNumber(Cell.of(sample.get(0), 0)))) {
+      return "\t";
     }
     String best = " ";
     long most =

@@ -163,10 +163,7 @@ public final class Layout {
   }
 
   private static List<Column> columns(List<Cell> titles, List<List<Cell>> all, int width) {
-    boolean measures =
-        !all.isEmpty()
-            && all.get(0).stream().noneMatch(Numerals::isNumber)
-            && all.get(0).stream().anyMatch(cell -> Measure.of(cell.text()).isKnown());
+    boolean measures = all.size() > 1 && isMeasures(all.get(0));
     List<List<Cell>> entries = measures ? all.subList(1, all.size()) : all;
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < width; i++) {
@@ -185,6 +182,17 @@ public final class Layout {
       }
     }
     return columns;
+  }
+
+  /**
+   * A line such as ", MW, MW, $/h". A unit whose cost is an equation still has numbers for its
+   * limits.
+   */
+  private static boolean isMeasures(List<Cell> line) {
+    return line.stream().noneMatch(Numerals::isNumber)
+        && (line.stream().anyMatch(cell -> Measure.of(cell.text()).isKnown())
+            || Grid.filled(line).stream()
+                .allMatch(cell -> cell.text().matches("[-–—]+|[(\\[].*[)\\]]")));
   }
 
   /** The first line with the most known headers, and among those with the most words. */

@@ -6,33 +6,18 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
-import org.merit.formats.CaseDocument;
-import org.merit.formats.CaseFormat;
-import org.merit.formats.InputException;
-import org.merit.formats.ReadOptions;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
 
 /** A unit table as text. It is read with any separator, and written with the format's own. */
-abstract class TextTableFormat implements CaseFormat {
+abstract class TextTableFormat extends TableFormat {
   private final char separator;
 
   TextTableFormat(char separator) {
     this.separator = separator;
-  }
-
-  @Override
-  public boolean readsTables() {
-    return true;
-  }
-
-  @Override
-  public CaseDocument read(Path file, String shownName, ReadOptions options) throws InputException {
-    return CaseReader.read(file, shownName, options);
   }
 
   @Override

@@ -49,6 +49,7 @@ final class UnitTable {
             });
     single(Key.LOSS_MW).ifPresent(loss -> fixLoss(model, loss));
     warnOfReversal(model.getUnits());
+    Key.COEFFICIENTS.subList(0, 3).forEach(key -> warnOfGap(key, model.getUnits()));
   }
 
   private void add(int row, List<GeneratingUnit> units) throws InputException {
@@ -188,6 +189,31 @@ final class UnitTable {
             + " MW, which the units supply on top of the demand. If the demand includes it, give "
             + column.option(Mapping.IGNORE)
             + ".");
+  }
+
+  /** A blank among the numbers of a column may be a 0, or a value that was lost. */
+  private void warnOfGap(Key key, List<GeneratingUnit> units) {
+    List<GeneratingUnit> blank =
+        units.stream()
+            .filter(
+                unit ->
+                    !unit.eIsSet(UnitRows.attribute(key))
+                        && (unit.isSetConstant() || unit.isSetLinear() || unit.isSetQuadratic()))
+            .toList();
+    if (values.has(key)
+        && !blank.isEmpty()
+        && units.stream().anyMatch(unit -> unit.eIsSet(UnitRows.attribute(key)))) {
+      remarks.note(
+          "blank-coefficient",
+          table.grid(),
+          lines.lineOf(blank.get(0), null, 0),
+          key.word()
+              + " is blank here, and is taken as 0 ("
+              + blank.size()
+              + " of "
+              + units.size()
+              + " units).");
+    }
   }
 
   private void warnOfReversal(List<GeneratingUnit> units) {

@@ -63,7 +63,7 @@ public final class WorkbookFile {
     try {
       checkUnpackedSize(file, shownName);
       try (ReadableWorkbook workbook =
-          new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+          new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles(file), true))) {
         long cells = 0;
         for (Sheet sheet : workbook.getSheets().toList()) {
           List<List<Cell>> rows = new ArrayList<>();
@@ -83,6 +83,13 @@ public final class WorkbookFile {
       throw new InputException(shownName, "every sheet is empty. Check that it was saved in full.");
     }
     return grids;
+  }
+
+  /** Some programs write no styles, and the library fails if it is asked for them. */
+  private static boolean hasStyles(Path file) throws IOException {
+    try (ZipFile zip = ZipFile.builder().setPath(file).get()) {
+      return zip.getEntries("xl/styles.xml").iterator().hasNext();
+    }
   }
 
   /** Counts the bytes themselves: the sizes that an archive declares can be wrong. */

@@ -2,7 +2,6 @@ package org.merit.formats.tables.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,10 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.merit.formats.CaseDocument;
 import org.merit.formats.CaseFormat;
-import org.merit.formats.InputException;
-import org.merit.formats.ReadOptions;
 import org.merit.formats.tables.ResultWorkbook;
 import org.merit.model.Terms;
 import org.merit.model.UnitNames;
@@ -24,7 +20,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** A whole case as an xlsx workbook. */
 @Component(service = CaseFormat.class)
-public final class WorkbookFormat implements CaseFormat {
+public final class WorkbookFormat extends TableFormat {
   @Override
   public String name() {
     return "Excel workbook";
@@ -33,16 +29,6 @@ public final class WorkbookFormat implements CaseFormat {
   @Override
   public List<String> extensions() {
     return List.of("xlsx");
-  }
-
-  @Override
-  public boolean readsTables() {
-    return true;
-  }
-
-  @Override
-  public CaseDocument read(Path file, String shownName, ReadOptions options) throws InputException {
-    return CaseReader.read(file, shownName, options);
   }
 
   @Override

@@ -1,0 +1,20 @@
+package org.merit.formats.tables.internal;
+
+import java.nio.file.Path;
+import org.merit.formats.CaseDocument;
+import org.merit.formats.CaseFormat;
+import org.merit.formats.InputException;
+import org.merit.formats.ReadOptions;
+
+/** Tables are read alike whatever their extension, since the content tells text from a workbook. */
+abstract class TableFormat implements CaseFormat {
+  @Override
+  public boolean readsTables() {
+    return true;
+  }
+
+  @Override
+  public CaseDocument read(Path file, String shownName, ReadOptions options) throws InputException {
+    return CaseReader.read(file, shownName, options);
+  }
+}
