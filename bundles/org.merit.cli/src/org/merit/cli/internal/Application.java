@@ -4,10 +4,13 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToIntBiFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.merit.formats.Cases;
+import org.merit.plugins.Plugin;
+import org.merit.plugins.Plugins;
 import org.merit.solver.runner.SolverRegistry;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -18,11 +21,14 @@ import org.osgi.service.component.annotations.Reference;
 public final class Application implements ToIntBiFunction<String[], BooleanSupplier> {
   private final SolverRegistry solvers;
   private final Cases cases;
+  private final Plugins plugins;
 
   @Activate
-  public Application(@Reference SolverRegistry solvers, @Reference Cases cases) {
+  public Application(
+      @Reference SolverRegistry solvers, @Reference Cases cases, @Reference Plugins plugins) {
     this.solvers = solvers;
     this.cases = cases;
+    this.plugins = plugins;
   }
 
   @Override
@@ -35,7 +41,11 @@ public final class Application implements ToIntBiFunction<String[], BooleanSuppl
             writer(FileDescriptor.out),
             writer(FileDescriptor.err),
             Boolean.getBoolean("merit.terminal"));
-    return MeritCommand.execute(new Environment(solvers, cases, console, cancelled), args);
+    List<Plugin> jars = plugins.refresh();
+    jars.stream()
+        .filter(jar -> jar.rejection().isPresent())
+        .forEach(jar -> console.say("warning: " + jar.jar() + " is " + jar.state()));
+    return MeritCommand.execute(new Environment(solvers, cases, jars, console, cancelled), args);
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

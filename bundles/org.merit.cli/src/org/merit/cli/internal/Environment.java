@@ -1,19 +1,25 @@
 package org.merit.cli.internal;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.merit.formats.Cases;
 import org.merit.formats.InputException;
 import org.merit.formats.LoadedCase;
 import org.merit.formats.ReadOptions;
+import org.merit.plugins.Plugin;
 import org.merit.solver.RefusalException;
 import org.merit.solver.Solver;
 import org.merit.solver.runner.SolverRegistry;
 
 /** What every command works with. */
 record Environment(
-    SolverRegistry solvers, Cases cases, Console console, BooleanSupplier cancelled) {
+    SolverRegistry solvers,
+    Cases cases,
+    List<Plugin> plugins,
+    Console console,
+    BooleanSupplier cancelled) {
   /** Paths on the command line start here. */
   static final Path HERE = Path.of("");
 

@@ -113,7 +113,7 @@ final class SolveCommand implements Callable<Integer> {
     }
     console.report(subject.located(appraisal.findings(), loaded));
     saved.write(appraisal, loaded.warnings());
-    if (solution.hasFault()) {
+    if (appraisal.solution().hasFault()) {
       return Exit.FAULT;
     }
     return solution.best().status().isFeasible() ? Exit.DONE : Exit.NOT_FEASIBLE;

@@ -1,7 +1,9 @@
 package org.merit.cli.internal;
 
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,6 +12,8 @@ import org.merit.dispatch.Feature;
 import org.merit.solver.Parameter;
 import org.merit.solver.RefusalException;
 import org.merit.solver.Solver;
+import org.merit.solver.contract.Check;
+import org.merit.solver.contract.SolverContract;
 import org.merit.solver.runner.SolverRegistry;
 import org.merit.study.json.SolversJson;
 import picocli.CommandLine.Command;
@@ -27,27 +31,67 @@ final class SolversCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the list as JSON.")
   private boolean json;
 
+  @Option(names = "--verify", description = "Run the contract test on the solver, or on all.")
+  private boolean verify;
+
   SolversCommand(Environment environment) {
     this.environment = environment;
   }
 
   @Override
-  public Integer call() throws RefusalException {
+  public Integer call() throws RefusalException, InterruptedException {
     String id = solverId;
     List<Solver> solvers =
         id == null ? environment.solvers().all() : List.of(environment.solvers().find(id));
     PrintWriter out = environment.console().out();
+    if (verify) {
+      return verify(solvers, out);
+    }
     if (json) {
-      out.print(SolversJson.of(solvers));
+      out.print(SolversJson.of(solvers, Map.of()));
     } else if (id == null) {
       Table table = new Table("lll").row("Solver", "Name", "Bundle");
       solvers.forEach(
           solver -> table.row(solver.id(), solver.name(), SolverRegistry.bundleOf(solver)));
       table.print(out);
+      listPlugins(out);
     } else {
       describe(solvers.get(0), out);
     }
     return Exit.DONE;
+  }
+
+  private void listPlugins(PrintWriter out) {
+    if (!environment.plugins().isEmpty()) {
+      Table table = new Table("lll").row("Plug-in", "Bundle", "State");
+      environment
+          .plugins()
+          .forEach(plugin -> table.row(plugin.jar().toString(), plugin.bundle(), plugin.state()));
+      out.println();
+      table.print(out);
+    }
+  }
+
+  private int verify(List<Solver> solvers, PrintWriter out) throws InterruptedException {
+    Map<String, List<Check>> checks = new LinkedHashMap<>();
+    for (Solver solver : solvers) {
+      checks.put(solver.id(), SolverContract.verify(solver));
+    }
+    if (json) {
+      out.print(SolversJson.of(solvers, checks));
+    } else {
+      Table table = new Table("llll");
+      checks.forEach(
+          (id, each) ->
+              each.forEach(
+                  check ->
+                      table.row(
+                          id, check.name(), check.passed() ? "passed" : "FAILED", check.reason())));
+      table.print(out);
+    }
+    return checks.values().stream().flatMap(List::stream).allMatch(Check::passed)
+        ? Exit.DONE
+        : Exit.FAULT;
   }
 
   private static void describe(Solver solver, PrintWriter out) {

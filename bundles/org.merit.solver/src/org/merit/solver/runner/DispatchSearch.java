@@ -72,6 +72,7 @@ final class DispatchSearch implements Search {
   public double evaluate(double[] genes) {
     // The first is always allowed, so that even a run stopped at once has a result.
     if (run.evaluations() > 0 && !run.hasBudget()) {
+      run.refuse();
       return Double.POSITIVE_INFINITY;
     }
     double violationMw =

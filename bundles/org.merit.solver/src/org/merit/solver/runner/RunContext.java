@@ -10,12 +10,16 @@ import java.util.OptionalLong;
 import java.util.function.ObjDoubleConsumer;
 import java.util.random.RandomGenerator;
 import org.eclipse.jdt.annotation.Nullable;
+import org.merit.dispatch.Audit;
+import org.merit.dispatch.Figures;
 import org.merit.dispatch.Finding;
 import org.merit.solver.Run;
 import org.merit.solver.Search;
 
 /** The state of one run: its generator, its clock, its count of evaluations and its trace. */
 final class RunContext implements Run {
+  private static final long MOST_REFUSED = 5_000_000;
+
   private final Task task;
   private final long seed;
   private final RunMonitor monitor;
@@ -28,6 +32,7 @@ final class RunContext implements Run {
   private @Nullable Search search;
   private long evaluations;
   private long generation;
+  private long refused;
   private OptionalLong evaluationsToTarget = OptionalLong.empty();
   private double objective = Double.POSITIVE_INFINITY;
   private boolean feasible;
@@ -83,6 +88,9 @@ final class RunContext implements Run {
 
   @Override
   public void countEvaluation() {
+    if (evaluations >= evaluationLimit) {
+      refuse();
+    }
     evaluations++;
     if (trace.isDue(evaluations)) {
       TracePoint point = now();
@@ -117,6 +125,17 @@ final class RunContext implements Run {
     }
   }
 
+  /**
+   * Notes a call after the budget's end. A generation's worth is normal; millions mean that it will
+   * never stop.
+   */
+  void refuse() {
+    if (++refused > MOST_REFUSED) {
+      throw new IllegalStateException(
+          "it goes on after its budget has ended; it must ask run.hasBudget()");
+    }
+  }
+
   long evaluations() {
     return evaluations;
   }
@@ -135,6 +154,7 @@ final class RunContext implements Run {
 
   RunResult finish(Verdict verdict) {
     double seconds = (System.nanoTime() - started) / 1e9;
+    List<Finding> doubts = doubts(verdict, seconds);
     // The trace ends on the audit's figures, whatever the solver reported.
     feasible = verdict.status().isFeasible();
     if (feasible) {
@@ -145,6 +165,7 @@ final class RunContext implements Run {
     OptionalLong toTarget =
         onTarget ? OptionalLong.of(evaluationsToTarget.orElse(evaluations)) : OptionalLong.empty();
     List<Finding> findings = new ArrayList<>(verdict.findings());
+    findings.addAll(doubts);
     Finding reason = cutShort;
     if (reason != null && verdict.status() != Status.OPTIMAL) {
       findings.add(reason);
@@ -159,6 +180,47 @@ final class RunContext implements Run {
         seconds,
         List.copyOf(findings),
         trace.endingWith(now()));
+  }
+
+  /** Returns what the solver did wrong, though its dispatch stands. */
+  private List<Finding> doubts(Verdict verdict, double seconds) {
+    List<Finding> doubts = new ArrayList<>();
+    String solver = "Solver " + task.solver().id();
+    double cost = verdict.audit().map(Audit::cost).orElse(Double.NaN);
+    if (feasible && Gap.of(cost, objective) > 100 * Gap.OPTIMAL) {
+      doubts.add(
+          Finding.warning(
+              "false-cost",
+              solver
+                  + " reported a cost of "
+                  + Figures.brief(objective)
+                  + ", but the dispatch that it returned costs "
+                  + Figures.brief(cost)
+                  + "."));
+    }
+    if (evaluations > evaluationLimit) {
+      doubts.add(
+          Finding.warning(
+              "over-budget",
+              solver
+                  + " used "
+                  + evaluations
+                  + " evaluations, of a budget of "
+                  + evaluationLimit
+                  + "."));
+    }
+    if (verdict.status() != Status.FAILED && seconds > 1.1 * nanosLimit / 1e9 + 1) {
+      doubts.add(
+          Finding.warning(
+              "over-time",
+              solver
+                  + " took "
+                  + Figures.fixed(seconds, 1)
+                  + " s, for a time limit of "
+                  + Figures.brief(nanosLimit / 1e9)
+                  + " s."));
+    }
+    return doubts;
   }
 
   private TracePoint now() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.merit.dispatch.Audit;
+import org.merit.dispatch.Figures;
 import org.merit.dispatch.Finding;
 
 /**
@@ -33,6 +34,40 @@ public record RunResult(
   /** Returns the audited cost, which means little unless the run is feasible. */
   public OptionalDouble cost() {
     return audit.isPresent() ? OptionalDouble.of(audit.get().cost()) : OptionalDouble.empty();
+  }
+
+  /**
+   * Returns this run, or a failed one if a dispatch of the given cost disproves its bound or its
+   * "infeasible".
+   */
+  public RunResult given(double feasibleCost) {
+    boolean overBound =
+        Gap.of(feasibleCost, lowerBound.orElse(Double.NEGATIVE_INFINITY)) < -100 * Gap.OPTIMAL;
+    if (!overBound && status != Status.INFEASIBLE) {
+      return this;
+    }
+    String claim =
+        overBound
+            ? "a lower bound of " + Figures.brief(lowerBound.orElseThrow())
+            : "that no dispatch is feasible";
+    Finding lie =
+        Finding.error(
+            "solver-fault",
+            "The solver claims "
+                + claim
+                + ", but there is one that costs "
+                + Figures.brief(feasibleCost)
+                + ".");
+    return new RunResult(
+        seed,
+        Status.FAILED,
+        Optional.empty(),
+        OptionalDouble.empty(),
+        evaluations,
+        OptionalLong.empty(),
+        seconds,
+        List.of(lie),
+        trace);
   }
 
   private double score() {

@@ -39,6 +39,11 @@ public final class SolverRegistry {
     solvers.remove(solver);
   }
 
+  /** Returns the solvers without calling any, so that one not yet checked can do no harm. */
+  public List<Solver> published() {
+    return List.copyOf(solvers);
+  }
+
   /** Returns the solvers: the default first, then by id. */
   public List<Solver> all() {
     return solvers.stream()

@@ -1,6 +1,5 @@
 package org.merit.solver.runner;
 
-import java.util.Arrays;
 import java.util.List;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Feature;
@@ -66,7 +65,18 @@ public final class Task {
       throw new RefusalException(
           "generations=0 means no limit, so the run needs a limit on evaluations or time.");
     }
-    solver.check(problem, settings);
+    try {
+      solver.check(problem, settings);
+    } catch (RuntimeException | LinkageError e) {
+      throw new RefusalException(
+          "Solver "
+              + solver.id()
+              + " threw "
+              + e
+              + " when asked whether it takes "
+              + problem.name()
+              + ".");
+    }
     return new Task(
         solver, problem, settings, budget, Reach.obstacles(problem), Double.NEGATIVE_INFINITY);
   }
@@ -104,24 +114,23 @@ public final class Task {
    */
   public RunResult run(long seed, RunMonitor monitor) {
     RunContext run = new RunContext(this, seed, monitor);
-    Verdict verdict;
-    try {
-      Outcome outcome =
-          obstacles.isEmpty()
-              ? solver.solve(problem, settings, run)
-              : new Outcome.Infeasible(obstacles);
-      verdict = Verdict.on(outcome, this);
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      verdict = Verdict.fault(solver, "threw " + e + origin(e));
-    }
-    return run.finish(verdict);
+    // The reference solver is Merit's own, and on a huge case may need longer than the grace to
+    // wind up.
+    return run.finish(
+        solver instanceof ReferenceSolver
+            ? attempt(run)
+            : Watchdog.await(() -> attempt(run), this, monitor));
   }
 
-  private static String origin(Throwable thrown) {
-    return Arrays.stream(thrown.getStackTrace())
-        .filter(frame -> !frame.getClassName().startsWith("java."))
-        .findFirst()
-        .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
-        .orElse("");
+  private Verdict attempt(RunContext run) {
+    try {
+      return Verdict.on(
+          obstacles.isEmpty()
+              ? solver.solve(problem, settings, run)
+              : new Outcome.Infeasible(obstacles),
+          this);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      return Verdict.thrown(solver, e);
+    }
   }
 }

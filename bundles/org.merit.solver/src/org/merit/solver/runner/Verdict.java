@@ -1,5 +1,6 @@
 package org.merit.solver.runner;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -40,6 +41,16 @@ record Verdict(
     return empty(
         Status.FAILED,
         List.of(Finding.error("solver-fault", "Solver " + solver.id() + " " + deed + ".")));
+  }
+
+  static Verdict thrown(Solver solver, Throwable thrown) {
+    String origin =
+        Arrays.stream(thrown.getStackTrace())
+            .filter(frame -> !frame.getClassName().startsWith("java."))
+            .findFirst()
+            .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+            .orElse("");
+    return fault(solver, "threw " + thrown + origin);
   }
 
   private static Verdict empty(Status status, List<Finding> findings) {

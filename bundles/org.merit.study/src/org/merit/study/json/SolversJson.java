@@ -4,16 +4,19 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.merit.solver.Parameter;
 import org.merit.solver.Solver;
+import org.merit.solver.contract.Check;
 import org.merit.solver.runner.SolverRegistry;
 
 /** The document that {@code merit solvers --json} prints. */
 public final class SolversJson {
   private SolversJson() {}
 
-  public static String of(List<Solver> solvers) {
+  /** Returns the document, with the contract's checks for the solvers whose ids have some. */
+  public static String of(List<Solver> solvers, Map<String, List<Check>> checks) {
     return JsonOutput.text(
         json -> {
           json.writeStartArray();
@@ -28,10 +31,25 @@ public final class SolversJson {
               write(json, parameter);
             }
             json.writeEndArray();
+            if (checks.containsKey(solver.id())) {
+              write(json, checks.getOrDefault(solver.id(), List.of()));
+            }
             json.writeEndObject();
           }
           json.writeEndArray();
         });
+  }
+
+  private static void write(JsonGenerator json, List<Check> checks) throws IOException {
+    json.writeArrayFieldStart("checks");
+    for (Check check : checks) {
+      json.writeStartObject();
+      json.writeStringField("name", check.name());
+      json.writeBooleanField("passed", check.passed());
+      json.writeStringField("reason", check.reason());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void write(JsonGenerator json, Parameter<?> parameter) throws IOException {

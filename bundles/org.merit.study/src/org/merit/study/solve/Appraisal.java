@@ -15,26 +15,37 @@ import org.merit.solver.runner.Status;
 
 /** A solution, set against the lower bound, with its prices. */
 public record Appraisal(Solution solution, Proof proof, Optional<Margins> margins) {
-  /** Searches for a bound unless the solver gave its own, or there is nothing left to learn. */
+  /** Searches for a bound, unless the solver is the one that would be asked, or has failed. */
   public static Appraisal of(Solution solution, BoundSearch search, RunMonitor monitor) {
+    boolean settled =
+        solution.task().solver() instanceof ReferenceSolver
+            || solution.best().status() == Status.FAILED;
+    return of(solution, settled ? Proof.NONE : search.execute(solution.task().problem(), monitor));
+  }
+
+  /**
+   * Sets a solution against a proof. A solver's own bound, or its "infeasible", stands unless that
+   * refutes it.
+   */
+  static Appraisal of(Solution claimed, Proof found) {
+    Solution solution =
+        found.bestCost().isPresent() ? claimed.given(found.bestCost().getAsDouble()) : claimed;
     RunResult best = solution.best();
-    DispatchProblem problem = solution.task().problem();
-    Proof proof =
-        new Proof(
-            best.status(),
-            best.lowerBound(),
-            best.status().isFeasible() ? best.cost() : OptionalDouble.empty(),
-            List.of());
-    boolean open =
-        best.status() == Status.NOT_FOUND
-            || (best.status() == Status.FEASIBLE && best.lowerBound().isEmpty());
-    if (open && !(solution.task().solver() instanceof ReferenceSolver)) {
-      proof = search.execute(problem, monitor);
-      if (best.status().isFeasible()) {
-        proof = proof.given(best.cost().orElseThrow());
-      }
+    Proof proof = found;
+    if (best.lowerBound().isPresent()
+        || best.status() == Status.INFEASIBLE
+        || found.equals(Proof.NONE)) {
+      proof =
+          new Proof(
+              best.status(),
+              best.lowerBound(),
+              best.status().isFeasible() ? best.cost() : OptionalDouble.empty(),
+              List.of());
+    } else if (best.status().isFeasible()) {
+      proof = found.given(best.cost().orElseThrow());
     }
-    return new Appraisal(solution, proof, best.audit().flatMap(audit -> margins(problem, audit)));
+    return new Appraisal(
+        solution, proof, best.audit().flatMap(audit -> margins(solution.task().problem(), audit)));
   }
 
   /** Returns the prices of a feasible dispatch of one period; ramps tie a profile's together. */

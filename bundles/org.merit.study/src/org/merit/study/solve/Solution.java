@@ -1,6 +1,7 @@
 package org.merit.study.solve;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.merit.dispatch.Finding;
 import org.merit.solver.runner.RunResult;
 import org.merit.solver.runner.Status;
@@ -18,6 +19,33 @@ public record Solution(Task task, RunResult best, List<RunSummary> runs, List<Fi
         .filter(run -> run.status().isFeasible())
         .mapToDouble(run -> run.cost().orElseThrow())
         .toArray();
+  }
+
+  /**
+   * Returns this solution, failed if a dispatch of the given cost disproves what its best run
+   * claims.
+   */
+  Solution given(double feasibleCost) {
+    RunResult checked = best.given(feasibleCost);
+    if (checked == best) {
+      return this;
+    }
+    // The runs that make the same claim fall with it.
+    List<RunSummary> rest =
+        runs.stream()
+            .map(
+                run ->
+                    run.status() != best.status()
+                        ? run
+                        : new RunSummary(
+                            run.seed(),
+                            Status.FAILED,
+                            OptionalDouble.empty(),
+                            OptionalDouble.empty(),
+                            run.evaluations(),
+                            run.seconds()))
+            .toList();
+    return new Solution(task, checked, rest, checked.findings());
   }
 
   /** Tells whether the solver failed in any run. */

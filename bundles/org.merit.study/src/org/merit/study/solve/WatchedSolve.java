@@ -3,7 +3,6 @@ package org.merit.study.solve;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.merit.solver.runner.ReferenceSolver;
-import org.merit.solver.runner.RunResult;
 
 /**
  * A series of runs with the search for a bound beside it, rather than after it: the runs can be
@@ -27,17 +26,6 @@ public record WatchedSolve(SolveRequest request, BoundSearch search) {
             proven.accept(proof.get());
           }
         });
-    return joined(Appraisal.of(solution.get(), BoundSearch.NONE, monitor), proof.get());
-  }
-
-  private static Appraisal joined(Appraisal alone, Proof proof) {
-    if (!alone.proof().equals(Proof.NONE)) {
-      return alone;
-    }
-    RunResult best = alone.solution().best();
-    return new Appraisal(
-        alone.solution(),
-        best.status().isFeasible() ? proof.given(best.cost().orElseThrow()) : proof,
-        alone.margins());
+    return Appraisal.of(solution.get(), proof.get());
   }
 }

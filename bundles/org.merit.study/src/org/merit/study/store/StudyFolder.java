@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.merit.formats.InputException;
 import org.merit.formats.text.TextFiles;
 import org.merit.solver.RefusalException;
 import org.merit.solver.runner.RunMonitor;
+import org.merit.solver.runner.RunResult;
 import org.merit.solver.runner.Status;
 import org.merit.solver.runner.Task;
 import org.merit.study.Product;
@@ -209,7 +211,9 @@ public final class StudyFolder {
     double target =
         manifest.cases().get(manifest.caseOf(index)).targetCost().orElse(Double.NEGATIVE_INFINITY);
     Task task = study.task(manifest.caseOf(index), manifest.entrantOf(index)).withTarget(target);
-    return StoredRun.of(run, task.run(manifest.seed() + run - 1, monitor));
+    RunResult result = task.run(manifest.seed() + run - 1, monitor);
+    OptionalDouble optimum = manifest.cases().get(manifest.caseOf(index)).optimum();
+    return StoredRun.of(run, optimum.isPresent() ? result.given(optimum.getAsDouble()) : result);
   }
 
   private void noteFault(Manifest manifest, int index, StoredRun run, AtomicInteger failed) {

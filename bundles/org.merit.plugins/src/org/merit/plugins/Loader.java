@@ -1,0 +1,185 @@
+package org.merit.plugins;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/** Keeps the framework's bundles in step with a list of jars. */
+final class Loader {
+  private static final String LOCATION = "dropin:";
+
+  private record Loaded(Bundle bundle, Path copy, String stamp, Plugin plugin) {}
+
+  private final BundleContext context;
+  private final FrameworkWiring wiring;
+  private final Offerings offerings;
+  private final Map<Path, Loaded> loaded = new LinkedHashMap<>();
+
+  Loader(BundleContext context, Offerings offerings) {
+    this.context = context;
+    this.offerings = offerings;
+    wiring =
+        Objects.requireNonNull(context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION))
+            .adapt(FrameworkWiring.class);
+    // The workbench's framework remembers what an earlier start installed.
+    uninstall(
+        Arrays.stream(context.getBundles())
+            .filter(bundle -> bundle.getLocation().startsWith(LOCATION))
+            .toList());
+  }
+
+  /**
+   * Unloads what has gone or changed, tries everything that is not loaded, and tells how each jar
+   * fared.
+   */
+  List<Plugin> sync(List<Path> jars) {
+    unloadStale(jars);
+    Map<Path, Plugin> outcome = new HashMap<>();
+    List<Path> fresh = new ArrayList<>();
+    // All are installed before any starts, since they may need each other.
+    for (Path jar : jars) {
+      try {
+        if (!loaded.containsKey(jar)) {
+          loaded.put(jar, install(jar));
+          fresh.add(jar);
+        }
+      } catch (Rejection e) {
+        outcome.put(jar, new Plugin(jar, "", List.of(), Optional.of(e.getMessage())));
+      }
+    }
+    for (Path jar : fresh) {
+      outcome.put(jar, start(loaded.get(jar)));
+    }
+    loaded.forEach((jar, each) -> outcome.putIfAbsent(jar, each.plugin()));
+    return jars.stream().map(outcome::get).toList();
+  }
+
+  private void unloadStale(List<Path> jars) {
+    List<Bundle> stale =
+        loaded.values().stream()
+            .filter(
+                each ->
+                    !jars.contains(each.plugin().jar())
+                        || !each.stamp().equals(stamp(each.plugin().jar())))
+            .map(Loaded::bundle)
+            .toList();
+    if (!stale.isEmpty()) {
+      Collection<Bundle> affected = wiring.getDependencyClosure(stale);
+      unload(loaded.values().stream().filter(each -> affected.contains(each.bundle())).toList());
+    }
+  }
+
+  /**
+   * The framework reads a private copy, so that the user's jar can be overwritten while it is in
+   * use.
+   */
+  private Loaded install(Path jar) throws Rejection {
+    String stamp = stamp(jar);
+    String name = JarCheck.inspect(jar);
+    for (Bundle other : context.getBundles()) {
+      if (name.equals(other.getSymbolicName())) {
+        throw new Rejection(
+            "the bundle "
+                + name
+                + " is a duplicate: "
+                + (other.getLocation().startsWith(LOCATION)
+                    ? other.getLocation().substring(LOCATION.length())
+                        + " is the same bundle. Remove one."
+                    : "it is part of Merit. Leave it out, or rename it."));
+      }
+    }
+    try {
+      Path copy =
+          Files.createTempFile(
+              Objects.requireNonNull(context.getDataFile("")).toPath(), "plugin", ".jar");
+      Files.copy(jar, copy, StandardCopyOption.REPLACE_EXISTING);
+      copy.toFile().deleteOnExit();
+      try (InputStream reference = new URL("reference:file:" + copy).openStream()) {
+        Bundle bundle = context.installBundle(LOCATION + jar, reference);
+        return new Loaded(
+            bundle,
+            copy,
+            stamp,
+            new Plugin(jar, name + " " + bundle.getVersion(), List.of(), Optional.empty()));
+      }
+    } catch (IOException | BundleException e) {
+      throw new Rejection("it cannot be installed: " + e.getMessage());
+    }
+  }
+
+  private Plugin start(Loaded each) {
+    Plugin plugin = each.plugin();
+    String reason;
+    try {
+      each.bundle().start(Bundle.START_TRANSIENT);
+      Plugin started =
+          new Plugin(plugin.jar(), plugin.bundle(), offerings.of(each.bundle()), Optional.empty());
+      loaded.put(plugin.jar(), new Loaded(each.bundle(), each.copy(), each.stamp(), started));
+      return started;
+    } catch (BundleException e) {
+      reason = Unresolved.explain(each.bundle(), wiring, e);
+    } catch (Rejection e) {
+      reason = e.getMessage();
+    }
+    unload(List.of(each));
+    return new Plugin(plugin.jar(), plugin.bundle(), List.of(), Optional.of(reason));
+  }
+
+  private void unload(List<Loaded> gone) {
+    uninstall(gone.stream().map(Loaded::bundle).toList());
+    for (Loaded each : gone) {
+      loaded.remove(each.plugin().jar());
+      each.copy().toFile().delete();
+    }
+  }
+
+  /** Waits for the refresh, so that nothing installed next is wired to what has gone. */
+  private void uninstall(List<Bundle> bundles) {
+    if (bundles.isEmpty()) {
+      return;
+    }
+    CountDownLatch refreshed = new CountDownLatch(1);
+    try {
+      for (Bundle bundle : bundles) {
+        bundle.uninstall();
+      }
+      wiring.refreshBundles(bundles, event -> refreshed.countDown());
+      refreshed.await(30, TimeUnit.SECONDS);
+    } catch (BundleException e) {
+      throw new IllegalStateException("A plug-in cannot be unloaded", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** By content: a jar that is rebuilt within the clock's tick has still changed. */
+  private static String stamp(Path jar) {
+    try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(jar), new CRC32())) {
+      return in.transferTo(OutputStream.nullOutputStream()) + " " + in.getChecksum().getValue();
+    } catch (IOException e) {
+      return "";
+    }
+  }
+}
