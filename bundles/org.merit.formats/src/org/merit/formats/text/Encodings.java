@@ -37,7 +37,8 @@ final class Encodings {
     // A replacement character is either in the file or stands for bytes that could not be decoded.
     if (text.indexOf(0) >= 0 || text.indexOf(0xFFFD) >= 0 && !isValid(bytes, charset)) {
       throw new InputException(
-          shownName, "this is not a text file, or its encoding is damaged. Save it as UTF-8 text.");
+          shownName,
+          "this is not a text file, or its encoding is damaged. Save it as UTF-8, or name its --encoding.");
     }
     int start = 0;
     while (text.startsWith(MARK, start)) {

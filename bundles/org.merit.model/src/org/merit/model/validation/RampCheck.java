@@ -1,5 +1,7 @@
 package org.merit.model.validation;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.merit.model.Terms;
 import org.merit.model.cases.CasePackage.Literals;
@@ -10,6 +12,7 @@ final class RampCheck implements Check {
   @Override
   public void inspect(Inspection inspection) {
     boolean singlePeriod = inspection.model().getProfile().size() <= 1;
+    List<GeneratingUnit> idle = new ArrayList<>();
     for (GeneratingUnit unit : inspection.model().getUnits()) {
       checkSign(inspection, unit, Literals.GENERATING_UNIT__RAMP_UP, unit.getRampUp());
       checkSign(inspection, unit, Literals.GENERATING_UNIT__RAMP_DOWN, unit.getRampDown());
@@ -18,13 +21,22 @@ final class RampCheck implements Check {
       }
       if (unit.isSetPreviousOutput()) {
         checkPreviousOutput(inspection, unit);
-      } else if (singlePeriod && (unit.isSetRampUp() || unit.isSetRampDown())) {
-        inspection.warning(
-            unit,
-            Literals.GENERATING_UNIT__PREVIOUS_OUTPUT,
-            "its ramp limits have no effect in a single period without p0. Give the previous output as p0.");
+      } else if (singlePeriod && hasRamp(unit)) {
+        idle.add(unit);
       }
     }
+    // Imported fleets have this on every unit, so it is said once.
+    if (!idle.isEmpty()) {
+      inspection.warning(
+          idle.get(0),
+          Literals.GENERATING_UNIT__PREVIOUS_OUTPUT,
+          "its ramp limits have no effect in a single period without p0%s. Give the previous output as p0.",
+          idle.size() > 1 ? ", nor have those of " + (idle.size() - 1) + " more" : "");
+    }
+  }
+
+  private static boolean hasRamp(GeneratingUnit unit) {
+    return unit.isSetRampUp() || unit.isSetRampDown();
   }
 
   private static void checkSign(
