@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.merit.formats.Cases;
 import org.merit.formats.text.AtomicFiles;
 import org.merit.solver.RefusalException;
@@ -50,10 +51,7 @@ public final class Plugins {
    * gone.
    */
   public synchronized List<Plugin> refresh() {
-    List<Plugin> found = new ArrayList<>();
-    List<Path> jars = folders.jars(found);
-    found.addAll(loader.sync(jars));
-    plugins = List.copyOf(found);
+    plugins = load();
     listeners.forEach(Runnable::run);
     return plugins;
   }
@@ -70,26 +68,12 @@ public final class Plugins {
     } catch (Rejection e) {
       throw new RefusalException(jar.getFileName() + ": " + e.getMessage());
     }
-    Optional<Path> old =
-        refresh().stream()
-            .filter(each -> each.bundle().startsWith(name + " "))
-            .map(Plugin::jar)
-            .findFirst();
-    Path target = old.isPresent() ? old.get() : vacancy(jar);
-    byte[] before = old.isPresent() ? Files.readAllBytes(target) : new byte[0];
-    AtomicFiles.write(target, Files.readAllBytes(jar));
-    Plugin installed =
-        refresh().stream().filter(each -> each.jar().equals(target)).findFirst().orElseThrow();
-    if (installed.rejection().isEmpty()) {
-      return installed;
+    // Listeners hear of the outcome alone, so a rejected replacement costs no form its choice.
+    try {
+      return place(jar, name);
+    } finally {
+      refresh();
     }
-    if (old.isPresent()) {
-      AtomicFiles.write(target, before);
-    } else {
-      Files.delete(target);
-    }
-    refresh();
-    throw new RefusalException(jar.getFileName() + ": " + installed.rejection().get());
   }
 
   /** Deletes a jar, and unloads it. */
@@ -107,6 +91,40 @@ public final class Plugins {
 
   public void removeListener(Runnable listener) {
     listeners.remove(listener);
+  }
+
+  private List<Plugin> load() {
+    List<Plugin> found = new ArrayList<>();
+    List<Path> jars = folders.jars(found);
+    found.addAll(loader.sync(jars));
+    return List.copyOf(found);
+  }
+
+  private Plugin place(Path jar, String name) throws RefusalException, IOException {
+    List<Plugin> present = load();
+    Optional<Path> old =
+        present.stream()
+            .filter(each -> each.bundle().startsWith(name + " "))
+            .map(Plugin::jar)
+            .findFirst();
+    Path target = old.isPresent() ? old.get() : vacancy(jar);
+    // Rejected jars sit this out, or one could take the old solver's id while that is unloaded.
+    List<Path> working =
+        present.stream().filter(each -> each.rejection().isEmpty()).map(Plugin::jar).toList();
+    List<Path> trial = Stream.concat(working.stream(), Stream.of(target)).distinct().toList();
+    byte[] before = old.isPresent() ? Files.readAllBytes(target) : new byte[0];
+    AtomicFiles.write(target, Files.readAllBytes(jar));
+    Plugin installed = loader.sync(trial).get(trial.indexOf(target));
+    if (installed.rejection().isEmpty()) {
+      return installed;
+    }
+    if (old.isPresent()) {
+      AtomicFiles.write(target, before);
+    } else {
+      Files.delete(target);
+    }
+    loader.sync(working);
+    throw new RefusalException(jar.getFileName() + ": " + installed.rejection().get());
   }
 
   private Path vacancy(Path jar) throws RefusalException {
