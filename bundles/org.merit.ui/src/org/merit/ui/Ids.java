@@ -15,6 +15,7 @@ public final class Ids {
   public static final String RESULTS_EDITOR = "org.merit.ui.studies.results";
   public static final String SOLVE_VIEW = "org.merit.ui.solve.setup";
   public static final String RESULTS_VIEW = "org.merit.ui.solve.results";
+  public static final String SOLVERS_VIEW = "org.merit.ui.solve.solvers";
   public static final String SOLVE_COMMAND = "org.merit.ui.solve.run";
 
   private Ids() {}

@@ -4,7 +4,11 @@ import java.util.Objects;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.merit.formats.Cases;
+import org.merit.plugins.Plugins;
 import org.merit.solver.runner.SolverRegistry;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
@@ -20,6 +24,25 @@ public final class Services {
 
   public static Cases cases() {
     return get(Cases.class);
+  }
+
+  /** Calls back on the UI thread when plug-ins may have come or gone, while a control lives. */
+  public static void followPlugins(Control owner, Runnable update) {
+    Display display = owner.getDisplay();
+    Runnable listener =
+        () -> {
+          if (!display.isDisposed()) {
+            display.asyncExec(
+                () -> {
+                  if (!owner.isDisposed()) {
+                    update.run();
+                  }
+                });
+          }
+        };
+    Plugins plugins = get(Plugins.class);
+    plugins.addListener(listener);
+    owner.addListener(SWT.Dispose, event -> plugins.removeListener(listener));
   }
 
   /** Logs a fault of the program's own; what a user can mend is shown in place instead. */

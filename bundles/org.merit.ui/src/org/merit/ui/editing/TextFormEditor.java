@@ -290,7 +290,8 @@ public abstract class TextFormEditor extends FormEditor implements IGotoMarker {
     Display.getCurrent().timerExec(CHECK_DELAY_MILLIS, checker);
   }
 
-  private void startCheck() {
+  /** Checks the text in the background; for when something that it refers to has changed. */
+  protected final void startCheck() {
     String text = content;
     String name = getEditorInput().getName();
     List<Problem> unreadable = binding().file().unreadable();

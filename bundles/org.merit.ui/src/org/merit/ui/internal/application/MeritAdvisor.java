@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -21,6 +22,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.merit.formats.BuiltInCases;
+import org.merit.plugins.Plugins;
 import org.merit.ui.Editors;
 import org.merit.ui.Ids;
 import org.merit.ui.Projects;
@@ -41,6 +43,8 @@ final class MeritAdvisor extends WorkbenchAdvisor {
     configurer.setSaveAndRestore(true);
     IDE.registerAdapters();
     PlatformImages.declare(configurer);
+    // Before any window, so that restored forms find their solvers and formats.
+    Services.get(Plugins.class).refresh();
   }
 
   @Override
@@ -119,7 +123,18 @@ final class MeritAdvisor extends WorkbenchAdvisor {
               if (page.getEditorReferences().length == 0) {
                 WelcomeEditor.open(page);
               }
+              showRejectedJars(page);
             });
+  }
+
+  private static void showRejectedJars(IWorkbenchPage page) {
+    if (Services.get(Plugins.class).all().stream().anyMatch(jar -> jar.rejection().isPresent())) {
+      try {
+        page.showView(Ids.SOLVERS_VIEW);
+      } catch (PartInitException e) {
+        Services.log("The Solvers view cannot be opened", e);
+      }
+    }
   }
 
   /** As on the command line, a name that is no file may be a built-in case. */

@@ -40,7 +40,6 @@ final class SolvePanel extends Composite {
   }
 
   private final IWorkbenchPage page;
-  private final List<Solver> solvers = Services.solvers().all();
   private final Label subject;
   private final Combo choice;
   private final Button solve;
@@ -49,6 +48,7 @@ final class SolvePanel extends Composite {
   private final Remark remark;
   private final SettingsForm settings;
   private final ActiveCase active;
+  private List<Solver> solvers = List.of();
 
   SolvePanel(Composite parent, FormToolkit toolkit, IWorkbenchPage page) {
     super(parent, SWT.NONE);
@@ -65,7 +65,6 @@ final class SolvePanel extends Composite {
     // Ids alone: on GTK, a read-only combo that has to cut its text repaints without end.
     choice = new Combo(head, SWT.READ_ONLY);
     across.applyTo(choice);
-    solvers.forEach(solver -> choice.add(solver.id()));
     choice.addListener(SWT.Selection, event -> showSolver());
     solve = button(head, toolkit, "Solve", "Solve the case as it is now (F11)", this::solve);
     stop = button(head, toolkit, "Stop", "Stop, and keep the best so far", this::stop);
@@ -74,8 +73,8 @@ final class SolvePanel extends Composite {
     settings = new SettingsForm(this, toolkit);
     settings.onChange(remark::clear);
     active = new ActiveCase(page, this, this::showCase);
-    choice.select(Math.max(0, choice.indexOf(Draft.SHARED.options().getOrDefault("solver", ""))));
-    showSolver();
+    listSolvers();
+    Services.followPlugins(this, this::listSolvers);
     active.update();
     History.SHARED.watch(this, this::enable);
   }
@@ -135,6 +134,17 @@ final class SolvePanel extends Composite {
       page.bringToTop(page.showView(view, null, IWorkbenchPage.VIEW_VISIBLE));
     } catch (PartInitException e) {
       Services.log("The view " + view + " cannot be opened", e);
+    }
+  }
+
+  /** The choice goes by id, so it outlasts the replacement of a solver's jar. */
+  private void listSolvers() {
+    List<Solver> installed = Services.solvers().all();
+    if (!installed.equals(solvers)) {
+      solvers = installed;
+      choice.setItems(solvers.stream().map(Solver::id).toArray(String[]::new));
+      choice.select(Math.max(0, choice.indexOf(Draft.SHARED.options().getOrDefault("solver", ""))));
+      showSolver();
     }
   }
 

@@ -28,6 +28,7 @@ final class SolverList {
     SolverDetails details =
         new SolverDetails(detail, toolkit, draft, () -> list.viewer().refresh());
     list.onSelect(() -> details.show(list.selection()));
+    Services.followPlugins(detail, () -> details.show(list.selection()));
   }
 
   EntryList list() {

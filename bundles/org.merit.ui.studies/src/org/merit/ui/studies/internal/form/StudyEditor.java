@@ -10,6 +10,7 @@ import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.merit.formats.InputException;
 import org.merit.study.StudyJson;
+import org.merit.ui.Services;
 import org.merit.ui.editing.EditAction;
 import org.merit.ui.editing.Problem;
 import org.merit.ui.editing.TextFormEditor;
@@ -24,6 +25,7 @@ public final class StudyEditor extends TextFormEditor {
   @Override
   protected void addModelPages() {
     form = new StudyForm(this, addModelPage("Study"), addModelPage("Solvers"));
+    Services.followPlugins(getContainer(), this::startCheck);
     IHandlerService handlers = getSite().getService(IHandlerService.class);
     handlers.activateHandler("org.merit.ui.studies.run", handler(form().controls()::run));
     handlers.activateHandler(
