@@ -41,6 +41,11 @@ public final class DispatchProblem {
     return new DispatchProblem(name, units, other, demandsMw, profile);
   }
 
+  /** Returns the same demand and losses with other units. */
+  public DispatchProblem withUnits(List<Unit> others) {
+    return new DispatchProblem(name, others, losses, demandsMw, profile);
+  }
+
   /** Returns the single-period problem of the same units at another demand. */
   public DispatchProblem withDemand(double demandMw) {
     return new DispatchProblem(name, units, losses, new double[] {demandMw}, false);

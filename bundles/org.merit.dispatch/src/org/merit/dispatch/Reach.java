@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** The quick proofs that a problem's first period has no feasible dispatch, with the reasons. */
+/** The quick proofs that a problem has no feasible dispatch, with the reasons. */
 public final class Reach {
   private static final int MOST_NAMED = 6;
 
@@ -16,6 +16,46 @@ public final class Reach {
    * units can deliver. An empty list does not prove that one exists.
    */
   public static List<Finding> obstacles(DispatchProblem problem) {
+    List<Finding> first = inFirstPeriod(problem);
+    if (!problem.isProfile() || !first.isEmpty()) {
+      return problem.isProfile() ? inHour(1, first) : first;
+    }
+    double highest = problem.demandMw();
+    double lowest = highest;
+    for (int period = 1; period < problem.periods(); period++) {
+      double demand = problem.demandMw(period);
+      // The units' reach only widens with time, so only a new peak or trough can lie beyond it.
+      if (demand > highest || demand < lowest) {
+        int hours = period + 1;
+        List<Finding> found =
+            inFirstPeriod(
+                problem
+                    .withUnits(
+                        problem.units().stream()
+                            .map(
+                                unit ->
+                                    unit.withRamp(
+                                        new RampLimits(
+                                            unit.ramp().previousMw(),
+                                            hours * unit.ramp().upMw(),
+                                            hours * unit.ramp().downMw())))
+                            .toList())
+                    .withDemand(demand));
+        if (!found.isEmpty()) {
+          return inHour(hours, found);
+        }
+        highest = Math.max(highest, demand);
+        lowest = Math.min(lowest, demand);
+      }
+    }
+    return List.of();
+  }
+
+  private static List<Finding> inHour(int hour, List<Finding> findings) {
+    return findings.stream().map(finding -> finding.at("hour " + hour)).toList();
+  }
+
+  private static List<Finding> inFirstPeriod(DispatchProblem problem) {
     List<Finding> stranded =
         problem.units().stream()
             .filter(unit -> unit.allowed().isEmpty())

@@ -24,6 +24,13 @@ public final class Repair {
 
   private final double[] fromMw;
   private final double[] toMw;
+
+  /** The same ranges before any {@link #confine}. */
+  private final int[] everFirst;
+
+  private final double[] everFromMw;
+  private final double[] everToMw;
+  private double demandMw;
   private final int[] range;
   private final double[] headroom;
   private final double[] incrementalLoss;
@@ -48,6 +55,10 @@ public final class Repair {
         Math.max(BALANCED_MW, 4 * Math.ulp(Math.max(largest, Math.abs(problem.demandMw()))));
     fromMw = ranges.stream().mapToDouble(Interval::fromMw).toArray();
     toMw = ranges.stream().mapToDouble(Interval::toMw).toArray();
+    everFirst = first.clone();
+    everFromMw = fromMw.clone();
+    everToMw = toMw.clone();
+    demandMw = problem.demandMw();
     range = new int[size];
     headroom = new double[size];
     incrementalLoss = new double[size];
@@ -63,7 +74,7 @@ public final class Repair {
       range[i] = nearestRange(i, outputsMw[i]);
       outputsMw[i] = within(range[i], outputsMw[i]);
     }
-    int attempts = 8 + 4 * (fromMw.length - size);
+    int attempts = 8 + 4 * (first[size] - size);
     for (int attempt = 0; attempt < attempts; attempt++) {
       double mismatch = mismatch(outputsMw);
       if (Math.abs(mismatch) <= balancedMw || spread(outputsMw, mismatch)) {
@@ -78,9 +89,37 @@ public final class Repair {
     return Math.abs(left) <= balancedMw ? 0 : left;
   }
 
+  /**
+   * Narrows each unit's ranges to a window, for another demand. False if a window has no allowed
+   * output.
+   */
+  boolean confine(double[] lowMw, double[] highMw, double otherDemandMw) {
+    demandMw = otherDemandMw;
+    boolean fits = true;
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+      for (int k = everFirst[i]; k < everFirst[i + 1]; k++) {
+        fromMw[count] = Math.max(everFromMw[k], lowMw[i]);
+        toMw[count] = Math.min(everToMw[k], highMw[i]);
+        count += fromMw[count] <= toMw[count] ? 1 : 0;
+      }
+      if (count == first[i]) {
+        fits = false;
+        fromMw[count] = lowMw[i];
+        toMw[count++] = lowMw[i];
+      }
+      first[i + 1] = count;
+    }
+    return fits;
+  }
+
   /** Returns how far an output is from the nearest one that its unit is allowed. */
   public double violationMw(int unit, double outputMw) {
-    return Math.abs(outputMw - within(nearestRange(unit, outputMw), outputMw));
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = everFirst[unit]; k < everFirst[unit + 1]; k++) {
+      least = Math.min(least, Math.max(everFromMw[k] - outputMw, outputMw - everToMw[k]));
+    }
+    return Math.max(0, least);
   }
 
   private int nearestRange(int unit, double outputMw) {
@@ -97,8 +136,7 @@ public final class Repair {
 
   private double mismatch(double[] outputsMw) {
     // Starting from the demand keeps the partial sums, and so the rounding, no larger than it.
-    double mismatch =
-        -problem.demandMw() - problem.losses().incremental(outputsMw, incrementalLoss);
+    double mismatch = -demandMw - problem.losses().incremental(outputsMw, incrementalLoss);
     double lost = 0;
     for (int i = 0; i < size; i++) {
       double next = mismatch + outputsMw[i];

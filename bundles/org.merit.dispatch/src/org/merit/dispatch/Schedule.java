@@ -1,6 +1,7 @@
 package org.merit.dispatch;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The output of every unit in every period, in MW and in unit order. Immutable, and unaudited. */
@@ -23,6 +24,14 @@ public final class Schedule {
       throw new IllegalArgumentException("A schedule needs periods with equally many outputs");
     }
     return new Schedule(Arrays.stream(outputsMw).map(double[]::clone).toArray(double[][]::new));
+  }
+
+  /** Returns a schedule from one array that holds an hour after another. */
+  public static Schedule ofHours(int units, double[] outputsMw) {
+    return new Schedule(
+        IntStream.range(0, outputsMw.length / units)
+            .mapToObj(hour -> Arrays.copyOfRange(outputsMw, hour * units, (hour + 1) * units))
+            .toArray(double[][]::new));
   }
 
   public int periods() {

@@ -16,6 +16,7 @@ public final class BuiltInCases {
           "gaing6_paper",
           "gaing15",
           "gaing15_paper",
+          "gaing15_day",
           "ieee30_6",
           "multifuel10",
           "multifuel10_valve",

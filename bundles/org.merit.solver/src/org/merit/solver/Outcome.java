@@ -20,5 +20,14 @@ public sealed interface Outcome {
   }
 
   /** Neither a schedule nor a proof that there is none. */
-  record NotFound() implements Outcome {}
+  record NotFound(List<Finding> reasons) implements Outcome {
+    public NotFound {
+      reasons = List.copyOf(reasons);
+    }
+
+    /** For a search that ran out of budget. */
+    public NotFound() {
+      this(List.of());
+    }
+  }
 }

@@ -27,6 +27,12 @@ public interface Run {
   /** Shows the best feasible cost and the lower bound so far; either may be infinite. */
   void reportBounds(double bestCost, double lowerBound);
 
+  /**
+   * Gives the marginal price of each hour of a profile, in $/MWh, for the schedule that is
+   * returned.
+   */
+  void reportPrices(double[] hourly);
+
   /** Adds the present value of a quantity, such as a step size, to the run's trace. */
   void indicate(String name, double value);
 

@@ -12,7 +12,7 @@ import org.merit.dispatch.Feature;
 public interface Search {
   /** Returns the features that a solver honours by working through this interface alone. */
   static Set<Feature> features() {
-    return EnumSet.complementOf(EnumSet.of(Feature.LOAD_PROFILE));
+    return EnumSet.allOf(Feature.class);
   }
 
   /** Returns the number of genes. */

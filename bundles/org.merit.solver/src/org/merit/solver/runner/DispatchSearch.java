@@ -1,27 +1,21 @@
 package org.merit.solver.runner;
 
-import java.util.stream.IntStream;
 import org.merit.dispatch.Audit;
 import org.merit.dispatch.DispatchProblem;
-import org.merit.dispatch.Repair;
-import org.merit.dispatch.Schedule;
 import org.merit.solver.Outcome;
 import org.merit.solver.Search;
 import org.merit.solver.SearchParameters;
 import org.merit.solver.Settings;
 
-/** A single-period problem as a search space: one gene a unit, bounded by its limits and ramps. */
+/** A problem as a search space, with the constraint handling and the limits of one run. */
 final class DispatchSearch implements Search {
-  private final DispatchProblem problem;
   private final RunContext run;
-  private final Objective objective;
-  private final Repair repair;
+  private final Genome genome;
   private final boolean repairing;
   private final double penaltyPerMw;
   private final int generationLimit;
   private final double[] lower;
   private final double[] upper;
-  private final int[] zoned;
   private final double[] best;
   private double bestValue = Double.POSITIVE_INFINITY;
   private boolean bestFeasible;
@@ -29,20 +23,14 @@ final class DispatchSearch implements Search {
   private int idleGenerations;
 
   DispatchSearch(DispatchProblem problem, Settings settings, RunContext run) {
-    this.problem = problem;
     this.run = run;
-    objective = new Objective(problem);
-    repair = new Repair(problem);
+    genome = Genome.of(problem);
     repairing = settings.get(SearchParameters.CONSTRAINTS).equals("repair");
     double weight = settings.get(SearchParameters.PENALTY);
     penaltyPerMw = weight > 0 ? weight : 1.5 * Objective.steepest(problem);
     generationLimit = settings.get(SearchParameters.GENERATIONS);
-    lower = problem.units().stream().mapToDouble(unit -> unit.window().fromMw()).toArray();
-    upper = problem.units().stream().mapToDouble(unit -> unit.window().toMw()).toArray();
-    zoned =
-        IntStream.range(0, lower.length)
-            .filter(i -> problem.units().get(i).allowed().size() > 1)
-            .toArray();
+    lower = genome.lower();
+    upper = genome.upper();
     best = new double[lower.length];
   }
 
@@ -75,9 +63,8 @@ final class DispatchSearch implements Search {
       run.refuse();
       return Double.POSITIVE_INFINITY;
     }
-    double violationMw =
-        repairing ? Math.abs(repair.apply(genes, run.random())) : violationMw(genes);
-    double value = objective.cost(genes) + penaltyPerMw * violationMw;
+    double violationMw = repairing ? genome.repair(genes, run.random()) : violationMw(genes);
+    double value = genome.cost(genes) + penaltyPerMw * violationMw;
     boolean feasible = violationMw <= Audit.TOLERANCE_MW;
     if (feasible == bestFeasible ? value < bestValue : feasible) {
       System.arraycopy(genes, 0, best, 0, best.length);
@@ -90,16 +77,10 @@ final class DispatchSearch implements Search {
   }
 
   private double violationMw(double[] genes) {
-    double mismatch = -problem.demandMw();
     for (int i = 0; i < lower.length; i++) {
       genes[i] = genes[i] > upper[i] ? upper[i] : genes[i] >= lower[i] ? genes[i] : lower[i];
-      mismatch += genes[i];
     }
-    double violation = Math.abs(mismatch - problem.losses().totalMw(genes));
-    for (int i : zoned) {
-      violation += repair.violationMw(i, genes[i]);
-    }
-    return violation;
+    return genome.violationMw(genes);
   }
 
   @Override
@@ -126,7 +107,7 @@ final class DispatchSearch implements Search {
   @Override
   public Outcome best() {
     return bestValue < Double.POSITIVE_INFINITY
-        ? new Outcome.Found(Schedule.ofMw(best))
+        ? new Outcome.Found(genome.schedule(best))
         : new Outcome.NotFound();
   }
 }

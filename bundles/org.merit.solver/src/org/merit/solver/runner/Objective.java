@@ -36,13 +36,14 @@ final class Objective {
     }
   }
 
-  double cost(double[] outputsMw) {
+  /** Returns the cost of the outputs that start at an index. */
+  double cost(double[] outputsMw, int at) {
     double cost = 0;
     for (int i = 0; i < constant.length; i++) {
-      cost += constant[i] + outputsMw[i] * (linear[i] + outputsMw[i] * quadratic[i]);
+      cost += constant[i] + outputsMw[at + i] * (linear[i] + outputsMw[at + i] * quadratic[i]);
     }
     for (int i : others) {
-      cost += curves[i].at(outputsMw[i]);
+      cost += curves[i].at(outputsMw[at + i]);
     }
     return cost;
   }

@@ -1,6 +1,7 @@
 package org.merit.solver.runner;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +34,7 @@ final class RunContext implements Run {
   private long evaluations;
   private long generation;
   private long refused;
+  private List<Double> prices = List.of();
   private OptionalLong evaluationsToTarget = OptionalLong.empty();
   private double objective = Double.POSITIVE_INFINITY;
   private boolean feasible;
@@ -104,6 +106,14 @@ final class RunContext implements Run {
     objective = bestCost;
     feasible = Double.isFinite(bestCost);
     lowerBound = bound;
+  }
+
+  @Override
+  public void reportPrices(double[] hourly) {
+    prices =
+        hourly.length == task.problem().periods()
+            ? Arrays.stream(hourly).boxed().toList()
+            : List.of();
   }
 
   @Override
@@ -179,7 +189,8 @@ final class RunContext implements Run {
         toTarget,
         seconds,
         List.copyOf(findings),
-        trace.endingWith(now()));
+        trace.endingWith(now()),
+        feasible ? prices : List.of());
   }
 
   /** Returns what the solver did wrong, though its dispatch stands. */

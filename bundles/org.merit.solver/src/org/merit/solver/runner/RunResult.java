@@ -14,6 +14,7 @@ import org.merit.dispatch.Finding;
  *
  * @param audit of the schedule that the solver returned, feasible or not
  * @param evaluationsToTarget when a feasible dispatch first cost no more than the task's target
+ * @param hourlyPrices of a profile, if the solver gave them; NaN for an hour that has none
  */
 public record RunResult(
     long seed,
@@ -24,7 +25,8 @@ public record RunResult(
     OptionalLong evaluationsToTarget,
     double seconds,
     List<Finding> findings,
-    List<TracePoint> trace) {
+    List<TracePoint> trace,
+    List<Double> hourlyPrices) {
   /** Feasible runs by cost, then the others by how little they break; ties keep their order. */
   public static final Comparator<RunResult> BEST_FIRST =
       Comparator.comparing(
@@ -67,7 +69,8 @@ public record RunResult(
         OptionalLong.empty(),
         seconds,
         List.of(lie),
-        trace);
+        trace,
+        List.of());
   }
 
   private double score() {

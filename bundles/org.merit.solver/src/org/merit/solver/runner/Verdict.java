@@ -25,6 +25,9 @@ record Verdict(
     if (outcome instanceof Outcome.Infeasible infeasible) {
       return empty(Status.INFEASIBLE, infeasible.reasons());
     }
+    if (outcome instanceof Outcome.NotFound missing && !missing.reasons().isEmpty()) {
+      return empty(Status.NOT_FOUND, missing.reasons());
+    }
     if (outcome == null) {
       return fault(task.solver(), "returned null");
     }

@@ -1,5 +1,6 @@
 package org.merit.study.store;
 
+
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.merit.dispatch.DispatchProblem;
@@ -27,7 +28,7 @@ record Yardstick(OptionalDouble lowerBound, OptionalDouble optimum) {
     }
     double size = problem.size();
     double work =
-        problem.periods() * (problem.losses().isPresent() ? size * (10 + size / 4) : size);
+        (problem.periods() > 1 ? 10 * problem.periods() : 1) * (problem.losses().isPresent() ? size * (10 + size / 4) : size);
     Budget budget = Budget.UNLIMITED.withEvaluations(Math.max(1, (long) (EFFORT / work)));
     try {
       RunResult run =

@@ -166,13 +166,8 @@ final class BranchAndBound {
     closedBound = Math.min(closedBound, bound);
   }
 
-  /**
-   * A node is closed a little inside the gap, so that rounding cannot leave the result outside it.
-   */
   private double cutoff() {
-    return incumbent.exists()
-        ? incumbent.cost() - 0.99 * relativeGap * Math.max(1, Math.abs(incumbent.cost()))
-        : ceiling;
+    return incumbent.exists() ? Cutoff.under(incumbent.cost(), relativeGap) : ceiling;
   }
 
   private double bound() {

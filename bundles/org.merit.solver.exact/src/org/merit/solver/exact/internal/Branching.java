@@ -1,6 +1,7 @@
 package org.merit.solver.exact.internal;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Chooses where to split a node: at the unit whose relaxed cost is furthest under its true one. */
 final class Branching {
@@ -37,6 +38,21 @@ final class Branching {
               Math.max(domain.low() + margin, Math.min(domain.high() - margin, outputs[worst]))));
     }
     return widest(domains);
+  }
+
+  /**
+   * Returns the most that any one unit's relaxation takes from the bound, or a trace of the widest
+   * domain.
+   */
+  static double blame(Domain[] domains, double[] outputs, Response response) {
+    return IntStream.range(0, domains.length)
+        .mapToDouble(
+            i ->
+                envelopeGap(domains[i], outputs[i], response.price)
+                    + response.lossGaps[i]
+                    + 1e-12 * (domains[i].high() - domains[i].low()))
+        .max()
+        .orElse(0);
   }
 
   private static double envelopeGap(Domain domain, double output, double price) {

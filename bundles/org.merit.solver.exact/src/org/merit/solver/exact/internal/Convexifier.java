@@ -19,7 +19,16 @@ final class Convexifier {
    * Returns shifts such that {@code sign B + diag(shift)} is positive semidefinite on the units
    * that can move.
    */
-  static double[] shifts(KronLosses losses, int sign, double[] widths) {
+  static double[] shifts(KronLosses losses, int sign, Domain[] domains) {
+    return losses.isPresent()
+        ? shifts(
+            losses,
+            sign,
+            Arrays.stream(domains).mapToDouble(domain -> domain.high() - domain.low()).toArray())
+        : new double[domains.length];
+  }
+
+  private static double[] shifts(KronLosses losses, int sign, double[] widths) {
     int[] free =
         IntStream.range(0, widths.length)
             .filter(

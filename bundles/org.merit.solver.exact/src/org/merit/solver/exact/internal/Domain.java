@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** The outputs that a unit may still take in one branch of the search. Immutable, and shared. */
 final class Domain {
@@ -37,6 +38,19 @@ final class Domain {
 
   boolean isConvex() {
     return pieces.length == 1 && pieces[0].convex();
+  }
+
+  /** Returns the outputs at which the cost has a kink, a jump or an end. */
+  double[] corners() {
+    DoubleStream.Builder corners = DoubleStream.builder().add(low()).add(high());
+    for (int k = 1; k < pieces.length; k++) {
+      Piece before = pieces[k - 1];
+      Piece after = pieces[k];
+      if (before.to() < after.from() || before.side() != after.side()) {
+        corners.add(before.to()).add(after.from());
+      }
+    }
+    return corners.build().sorted().distinct().toArray();
   }
 
   /** Returns the piece nearest to an output; the cheapest, where several hold it. */

@@ -93,6 +93,23 @@ final class Envelope {
     return arcs[bridge].cost(leaves[bridge]) + slopes[bridge] * (output - leaves[bridge]);
   }
 
+  /**
+   * Returns the arcs and bridges as convex pieces in rising order, but for those too short to
+   * matter.
+   */
+  List<Piece> stretches() {
+    List<Piece> stretches = new ArrayList<>();
+    for (int k = 0; k < arcs.length; k++) {
+      double from = k == 0 ? arcs[k].from() : lands[k - 1];
+      stretches.add(
+          arcs[k].clip(from, k == slopes.length ? arcs[k].to() : Math.max(from, leaves[k])));
+      if (k < slopes.length) {
+        stretches.add(Piece.line(leaves[k], lands[k], height(k, leaves[k]), slopes[k]));
+      }
+    }
+    return stretches.stream().filter(stretch -> stretch.to() - stretch.from() > 1e-9).toList();
+  }
+
   /** Returns a floor under the second derivative: 0, unless the envelope is one polynomial arc. */
   double leastCurvature() {
     Piece arc = arcs[0];

@@ -36,6 +36,14 @@ public final class Exact implements ReferenceSolver {
           1,
           "Stop once the cost is within this share of the lower bound.");
 
+  private static final Parameter<Integer> WINDOW =
+      Parameter.integer(
+          "window",
+          0,
+          0,
+          8784,
+          "Hours of a profile to solve at a time, looking as far ahead again; 0 for all at once.");
+
   private static final double DEFAULT_SECONDS = 30;
   private static final double MOST_VALVE_POINTS = 2e6;
 
@@ -51,12 +59,12 @@ public final class Exact implements ReferenceSolver {
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.complementOf(EnumSet.of(Feature.LOAD_PROFILE));
+    return EnumSet.allOf(Feature.class);
   }
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(GAP);
+    return List.of(GAP, WINDOW);
   }
 
   @Override
@@ -77,7 +85,33 @@ public final class Exact implements ReferenceSolver {
 
   @Override
   public Outcome solve(DispatchProblem problem, Settings settings, Run run) {
+    int window = settings.get(WINDOW);
+    if (window > 0 && window < problem.periods()) {
+      // Each window's work is bounded, and a limit on the whole would leave the last hours undone.
+      return new RollingWindows(problem, window, settings.get(GAP), run).solve();
+    }
     run.defaultTimeLimit(DEFAULT_SECONDS);
+    return problem.periods() > 1
+        ? solveProfile(problem, settings, run)
+        : solvePeriod(problem, settings, run);
+  }
+
+  private static Outcome solveProfile(DispatchProblem problem, Settings settings, Run run) {
+    ProfileSolver solver =
+        new ProfileSolver(
+            problem,
+            settings.get(GAP),
+            run::hasBudget,
+            (cost, bound) -> {
+              run.reportBounds(cost, bound);
+              run.countEvaluation();
+            });
+    Outcome outcome = solver.solve(Long.MAX_VALUE);
+    run.reportPrices(solver.prices());
+    return outcome;
+  }
+
+  private static Outcome solvePeriod(DispatchProblem problem, Settings settings, Run run) {
     Optional<Finding> hole = Holes.around(problem);
     if (hole.isPresent()) {
       return new Outcome.Infeasible(List.of(hole.get()));

@@ -10,6 +10,7 @@ import org.merit.dispatch.Feature;
 import org.merit.dispatch.Figures;
 import org.merit.dispatch.Finding;
 import org.merit.dispatch.Interval;
+import org.merit.dispatch.RampLimits;
 import org.merit.dispatch.Unit;
 
 /** Explains a demand that lies within the units' reach, but that no dispatch meets. */
@@ -67,6 +68,23 @@ final class Holes {
     return Finding.error(
         "demand-in-hole",
         demand + " falls in a hole left by the prohibited zones of " + names + "." + detail);
+  }
+
+  /** Names the first hour that is in a hole by itself, or else blames zones and ramps together. */
+  static Finding inProfile(DispatchProblem problem) {
+    DispatchProblem free =
+        problem.withUnits(
+            problem.units().stream().map(unit -> unit.withRamp(RampLimits.NONE)).toList());
+    for (int period = 0; period < problem.periods(); period++) {
+      Optional<Finding> hole =
+          around((period == 0 ? problem : free).withDemand(problem.demandMw(period)));
+      if (hole.isPresent()) {
+        return hole.get().at("hour " + (period + 1));
+      }
+    }
+    return Finding.error(
+        "demand-in-hole",
+        "No schedule meets every hour: the ramps alone would allow one, but not with the prohibited zones or the losses. Check for a zone that is wider than its unit's ramp.");
   }
 
   private static List<Interval> sum(List<Interval> totals, List<Interval> allowed) {

@@ -15,11 +15,12 @@ interface Lagrangian {
         : (domains, price, response) -> {
           double cost = 0;
           for (int i = 0; i < domains.length; i++) {
-            Piece arc = domains[i].envelope().arcAt(price);
-            double output = arc.respond(price, 0);
+            double unitPrice = price + response.premiums[i];
+            Piece arc = domains[i].envelope().arcAt(unitPrice);
+            double output = arc.respond(unitPrice, 0);
             response.outputs[i] = output;
-            response.unitPrices[i] = price;
-            cost += arc.cost(output);
+            response.unitPrices[i] = unitPrice;
+            cost += arc.cost(output) - response.premiums[i] * output;
           }
           response.price = price;
           response.surplus = problem.deliveredMw(response.outputs) - problem.demandMw();

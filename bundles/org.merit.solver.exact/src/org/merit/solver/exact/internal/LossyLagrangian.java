@@ -1,6 +1,5 @@
 package org.merit.solver.exact.internal;
 
-import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.KronLosses;
@@ -18,7 +17,7 @@ final class LossyLagrangian implements Lagrangian {
 
   private final DispatchProblem problem;
   private final KronLosses losses;
-  private final double[] widths;
+  private final Domain[] widest;
   private final double[] convexShifts;
   private double @Nullable [] concaveShifts;
   private final double[] incremental;
@@ -32,11 +31,11 @@ final class LossyLagrangian implements Lagrangian {
   LossyLagrangian(DispatchProblem problem, Domain[] widest) {
     this.problem = problem;
     losses = problem.losses();
-    widths = Arrays.stream(widest).mapToDouble(domain -> domain.high() - domain.low()).toArray();
-    convexShifts = Convexifier.shifts(losses, 1, widths);
-    incremental = new double[widths.length];
-    relaxed = new double[widths.length];
-    absorbed = new double[widths.length];
+    this.widest = widest;
+    convexShifts = Convexifier.shifts(losses, 1, widest);
+    incremental = new double[widest.length];
+    relaxed = new double[widest.length];
+    absorbed = new double[widest.length];
   }
 
   @Override
@@ -49,20 +48,27 @@ final class LossyLagrangian implements Lagrangian {
           priced == 0 ? 0 : Math.min(priced, 0.5 * domains[i].envelope().leastCurvature());
       relaxed[i] = priced - absorbed[i];
     }
-    descend(domains, price, x);
+    descend(domains, price, response.premiums, x);
     losses.incremental(x, incremental);
     double bound = 0;
     double lossGap = 0;
     for (int i = 0; i < x.length; i++) {
       Domain domain = domains[i];
       double unitPrice =
-          price * (1 - incremental[i]) - relaxed[i] * (2 * x[i] - domain.low() - domain.high());
+          price * (1 - incremental[i])
+              + response.premiums[i]
+              - relaxed[i] * (2 * x[i] - domain.low() - domain.high());
       Piece arc = domain.envelope().arcAt(unitPrice);
       double output = arc.respond(unitPrice - 2 * absorbed[i] * x[i], -2 * absorbed[i]);
       double move = output - x[i];
-      bound += arc.cost(output) - unitPrice * move - absorbed[i] * move * move;
+      bound +=
+          arc.cost(output)
+              - response.premiums[i] * x[i]
+              - unitPrice * move
+              - absorbed[i] * move * move;
       response.unitPrices[i] = absorbed[i] == 0 ? unitPrice : Double.NaN;
       response.lossGaps[i] = relaxed[i] * (x[i] - domain.low()) * (domain.high() - x[i]);
+      response.lossBends[i] = relaxed[i];
       lossGap += response.lossGaps[i];
     }
     double surplus = problem.deliveredMw(x) - problem.demandMw();
@@ -71,7 +77,7 @@ final class LossyLagrangian implements Lagrangian {
     response.surplus = lossGap == 0 ? surplus : surplus + lossGap / price;
   }
 
-  private void descend(Domain[] domains, double price, double[] x) {
+  private void descend(Domain[] domains, double price, double[] premiums, double[] x) {
     losses.incremental(x, incremental);
     double moved = Double.POSITIVE_INFINITY;
     for (int sweep = 0; sweep < MOST_SWEEPS && moved > SETTLED_MW; sweep++) {
@@ -80,7 +86,9 @@ final class LossyLagrangian implements Lagrangian {
         Domain domain = domains[i];
         double own = 2 * losses.quadratic(i, i);
         double unitPrice =
-            price * (1 - incremental[i] + own * x[i]) + relaxed[i] * (domain.low() + domain.high());
+            price * (1 - incremental[i] + own * x[i])
+                + premiums[i]
+                + relaxed[i] * (domain.low() + domain.high());
         double output = domain.envelope().respond(unitPrice, price * own + 2 * relaxed[i]);
         double move = output - x[i];
         x[i] = output;
@@ -96,7 +104,7 @@ final class LossyLagrangian implements Lagrangian {
   private double[] concaveShifts() {
     double[] shifts = concaveShifts;
     if (shifts == null) {
-      shifts = Convexifier.shifts(losses, -1, widths);
+      shifts = Convexifier.shifts(losses, -1, widest);
       concaveShifts = shifts;
     }
     return shifts;

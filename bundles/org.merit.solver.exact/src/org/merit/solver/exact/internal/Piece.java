@@ -36,6 +36,17 @@ record Piece(
         formula.slope(to, side));
   }
 
+  static Piece line(double from, double to, double costFrom, double slope) {
+    return of(
+        0,
+        from,
+        to,
+        new CostSegment(
+            from, to, Polynomial.of(costFrom - slope * from, slope, 0), ValvePoints.NONE),
+        true,
+        from);
+  }
+
   /** Returns the part of this piece between two outputs, which must overlap it. */
   Piece clip(double low, double high) {
     return low <= from && high >= to
@@ -46,8 +57,7 @@ record Piece(
   /** Returns the tangent at an output; it lies over a concave piece. */
   Piece tangent(double output) {
     double slope = formula.slope(output, side);
-    Polynomial line = Polynomial.of(cost(output) - slope * output, slope, 0);
-    return of(index, from, to, new CostSegment(from, to, line, ValvePoints.NONE), true, side);
+    return line(from, to, cost(output) + slope * (from - output), slope);
   }
 
   Piece start() {

@@ -12,6 +12,12 @@ final class Response {
   /** How much of the bound each unit loses to the relaxed loss, in $/h. */
   final double[] lossGaps;
 
+  /** What each unit earns beyond the price, in $/MWh: in a profile, the worth of its ramps. */
+  final double[] premiums;
+
+  /** The factor on {@code (x - low)(high - x)} in each of those gaps. */
+  final double[] lossBends;
+
   double price;
   double bound;
 
@@ -25,5 +31,7 @@ final class Response {
     outputs = new double[size];
     unitPrices = new double[size];
     lossGaps = new double[size];
+    lossBends = new double[size];
+    premiums = new double[size];
   }
 }

@@ -1,6 +1,7 @@
 package org.merit.solver.exact.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.merit.dispatch.CostCurve;
@@ -35,6 +36,39 @@ final class AwkwardCases {
             .mapToDouble(unit -> chance(0.1) ? unit.maxMw() : between(unit.minMw(), unit.maxMw()))
             .toArray();
     return problem.withDemand(problem.deliveredMw(outputs));
+  }
+
+  /** Demands of a random walk that now and then outruns the ramps. */
+  DispatchProblem profile(int size, int hours) {
+    DispatchProblem problem = problem(size);
+    List<Unit> units =
+        problem.units().stream()
+            .map(
+                unit ->
+                    chance(0.2)
+                        ? unit
+                        : unit.withRamp(
+                            new RampLimits(
+                                unit.ramp().previousMw(),
+                                chance(0.05) ? 0 : random.nextInt(20, 90),
+                                random.nextInt(20, 90))))
+            .toList();
+    double[] outputs =
+        units.stream()
+            .mapToDouble(
+                unit -> unit.ramp().previousMw().orElse(between(unit.minMw(), unit.maxMw())))
+            .toArray();
+    double[] demands = new double[hours];
+    for (int t = 0; t < hours; t++) {
+      Arrays.setAll(
+          outputs,
+          i ->
+              Math.max(
+                  units.get(i).minMw(),
+                  Math.min(units.get(i).maxMw(), outputs[i] + between(-55, 55))));
+      demands[t] = problem.deliveredMw(outputs);
+    }
+    return problem.withUnits(units).withProfile(demands);
   }
 
   private Unit unit(String name) {

@@ -1,10 +1,14 @@
 package org.merit.solver.exact.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.merit.dispatch.CostSegment;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Interval;
+import org.merit.dispatch.RampLimits;
 import org.merit.dispatch.Unit;
 
 /** Tries a grid of outputs, corners included, with each unit in turn closing the balance. */
@@ -12,7 +16,7 @@ final class BruteForce {
   private final DispatchProblem problem;
   private final double[][] grids;
   private final double[] outputs;
-  private double best = Double.POSITIVE_INFINITY;
+  private final List<double[]> feasible = new ArrayList<>();
 
   private BruteForce(DispatchProblem problem, int steps) {
     this.problem = problem;
@@ -22,11 +26,54 @@ final class BruteForce {
 
   /** Returns the least cost found; infinite if nothing was feasible. */
   static double cost(DispatchProblem problem, int steps) {
+    return dispatches(problem, steps).stream()
+        .mapToDouble(problem::cost)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the cheapest chain of the hours' dispatches that keeps the ramps. */
+  static double profileCost(DispatchProblem problem, int steps) {
+    DispatchProblem free =
+        problem.withUnits(
+            problem.units().stream().map(unit -> unit.withRamp(RampLimits.NONE)).toList());
+    List<double[]> before = dispatches(problem.withDemand(problem.demandMw()), steps);
+    double[] totals = before.stream().mapToDouble(problem::cost).toArray();
+    for (int t = 1; t < problem.periods(); t++) {
+      List<double[]> earlier = before;
+      double[] reached = totals;
+      before = dispatches(free.withDemand(problem.demandMw(t)), steps);
+      totals =
+          before.stream()
+              .mapToDouble(
+                  now ->
+                      problem.cost(now)
+                          + IntStream.range(0, reached.length)
+                              .filter(k -> follows(problem, earlier.get(k), now))
+                              .mapToDouble(k -> reached[k])
+                              .min()
+                              .orElse(Double.POSITIVE_INFINITY))
+              .toArray();
+    }
+    return Arrays.stream(totals).min().orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static boolean follows(DispatchProblem problem, double[] before, double[] now) {
+    for (int i = 0; i < now.length; i++) {
+      RampLimits ramp = problem.units().get(i).ramp();
+      if (now[i] - before[i] > ramp.upMw() || before[i] - now[i] > ramp.downMw()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static List<double[]> dispatches(DispatchProblem problem, int steps) {
     BruteForce search = new BruteForce(problem, steps);
     for (int swing = 0; swing < problem.size(); swing++) {
       search.vary(0, swing);
     }
-    return search.best;
+    return search.feasible;
   }
 
   private static double[] grid(Unit unit, int steps) {
@@ -75,7 +122,7 @@ final class BruteForce {
     double q = -0.5 * (b + Math.copySign(Math.sqrt(b * b - 4 * a * c), b));
     for (double root : new double[] {c / q, q / a}) {
       if (allows(problem.units().get(swing), root) && Math.abs(mismatch(swing, root)) < 1e-9) {
-        best = Math.min(best, problem.cost(outputs));
+        feasible.add(outputs.clone());
       }
     }
   }

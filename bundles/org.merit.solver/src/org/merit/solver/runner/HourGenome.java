@@ -1,0 +1,63 @@
+package org.merit.solver.runner;
+
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Repair;
+import org.merit.dispatch.Schedule;
+
+/** A single period: one gene a unit, bounded by its limits and ramps. */
+final class HourGenome implements Genome {
+  private final DispatchProblem problem;
+  private final Objective objective;
+  private final Repair repair;
+  private final int[] zoned;
+
+  HourGenome(DispatchProblem problem) {
+    this.problem = problem;
+    objective = new Objective(problem);
+    repair = new Repair(problem);
+    zoned =
+        IntStream.range(0, problem.size())
+            .filter(i -> problem.units().get(i).allowed().size() > 1)
+            .toArray();
+  }
+
+  @Override
+  public double[] lower() {
+    return problem.units().stream().mapToDouble(unit -> unit.window().fromMw()).toArray();
+  }
+
+  @Override
+  public double[] upper() {
+    return problem.units().stream().mapToDouble(unit -> unit.window().toMw()).toArray();
+  }
+
+  @Override
+  public double repair(double[] genes, RandomGenerator random) {
+    return Math.abs(repair.apply(genes, random));
+  }
+
+  @Override
+  public double violationMw(double[] genes) {
+    double mismatch = -problem.demandMw();
+    for (double output : genes) {
+      mismatch += output;
+    }
+    double violation = Math.abs(mismatch - problem.losses().totalMw(genes));
+    for (int i : zoned) {
+      violation += repair.violationMw(i, genes[i]);
+    }
+    return violation;
+  }
+
+  @Override
+  public double cost(double[] genes) {
+    return objective.cost(genes, 0);
+  }
+
+  @Override
+  public Schedule schedule(double[] genes) {
+    return Schedule.ofMw(genes);
+  }
+}
