@@ -34,7 +34,9 @@ final class MeritCommand {
     commands.put("fuzzy", FuzzyCommand::create);
     commands.put("cases", CasesCommand::new);
     commands.put("solvers", SolversCommand::new);
+    commands.put("new-solver", NewSolverCommand::new);
     commands.put("ide", environment -> new IdeCommand());
+    commands.put("completion", CompletionCommand::new);
     return commands;
   }
 
@@ -56,7 +58,7 @@ final class MeritCommand {
     return code;
   }
 
-  private static CommandLine parser(Environment environment, String[] args) {
+  static CommandLine parser(Environment environment, String... args) {
     CommandSpec spec = CommandSpec.create().name("merit").version("Merit " + Product.version());
     spec.addOption(
         OptionSpec.builder("-h", "--help")
