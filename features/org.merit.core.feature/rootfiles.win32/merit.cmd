@@ -6,4 +6,7 @@ if "%~1"=="ide" if not "%~2"=="--help" if exist "%~dp0workbench.cmd" "%~dp0workb
 for %%j in ("%~dp0plugins\org.merit.launcher_*.jar") do set "LAUNCHER=%%~j"
 for %%j in ("%~dp0plugins\org.eclipse.osgi_*.jar") do set "EQUINOX=%%~j"
 "%JAVA%" -XX:+UseSerialGC -Djava.awt.headless=true %MERIT_JAVA_OPTS% "-Dmerit.home=%~dp0." -cp "%LAUNCHER%;%EQUINOX%" org.merit.launcher.Launcher %*
-exit /b %ERRORLEVEL%
+set CODE=%ERRORLEVEL%
+rem Only after a failure, since the check starts a second JVM.
+if not %CODE%==0 call "%~dp0check-java.cmd" || exit /b 3
+exit /b %CODE%

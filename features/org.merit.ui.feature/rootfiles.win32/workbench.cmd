@@ -2,6 +2,7 @@
 rem Starts the workbench, for 'merit ide' or a double click.
 setlocal
 set "HERE=%~dp0"
+call "%HERE%check-java.cmd" || (pause & exit /b 3)
 set "JAVAW=javaw"
 if defined JAVA_HOME set "JAVAW=%JAVA_HOME%\bin\javaw"
 for %%j in ("%HERE%plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~j"

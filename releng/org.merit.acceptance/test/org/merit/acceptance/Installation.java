@@ -20,10 +20,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /**
- * A copy of the built product outside the checkout, on a path with a space, and a folder to run it
- * in.
+ * The command-line archive, unpacked outside the checkout, on a path with a space, and a folder to
+ * run it in.
  */
 final class Installation {
+  static final Path ROOT = Path.of(System.getProperty("merit.root"));
+
   private static Path home;
 
   private final Path folder;
@@ -86,6 +88,11 @@ final class Installation {
     List<String> command = new ArrayList<>(List.of(home().resolve("merit").toString()));
     command.addAll(List.of(line.split(" ")));
     command.addAll(List.of(more));
+    return program(command.toArray(String[]::new));
+  }
+
+  /** Starts any program in the folder. */
+  Running program(String... command) throws IOException {
     Path out = Files.createTempFile(folder, "out", ".txt");
     Path err = Files.createTempFile(folder, "err", ".txt");
     ProcessBuilder builder =
@@ -94,35 +101,34 @@ final class Installation {
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());
     builder.environment().remove("DISPLAY");
+    builder.environment().remove("MERIT_PLUGINS");
     builder.environment().putAll(environment);
     return new Running(builder.start(), out, err);
   }
 
   static synchronized Path home() throws IOException, InterruptedException {
     if (home == null) {
-      Path built;
-      try (Stream<Path> files =
-          Files.walk(
-              Path.of(
-                  System.getProperty("merit.root"),
-                  "releng/org.merit.cli.product/target/products"))) {
-        built =
-            files
-                .filter(file -> file.endsWith("merit") && Files.isRegularFile(file))
-                .findFirst()
-                .orElseThrow()
-                .getParent();
-      }
       Path parent = Files.createTempDirectory("merit acceptance");
       Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(parent)));
-      assertEquals(
-          0,
-          new ProcessBuilder("cp", "-R", built.toString(), parent.resolve("merit").toString())
-              .start()
-              .waitFor());
+      Path archive = parent.resolve("merit-cli.tar.gz");
+      Installation shell = new Installation(parent);
+      shell
+          .program(
+              ROOT.resolve("releng/archive.sh").toString(),
+              ROOT.resolve("releng/org.merit.cli.product/target/products").toString(),
+              archive.toString())
+          .await()
+          .expect(0);
+      shell.program("tar", "-xzf", archive.toString()).await().expect(0);
       home = parent.resolve("merit");
     }
     return home;
+  }
+
+  /** Unpacks the archive in this folder, for a test that changes the installation. */
+  Path unpack() throws IOException, InterruptedException {
+    program("tar", "-xzf", home().resolveSibling("merit-cli.tar.gz").toString()).await().expect(0);
+    return folder.resolve("merit");
   }
 
   private static void delete(Path tree) {
