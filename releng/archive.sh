@@ -1,8 +1,8 @@
 #!/bin/sh
-# archive.sh FOLDER ARCHIVE: packs the one product under FOLDER as merit/, in a .tar.gz or a .zip.
+# archive.sh FOLDER ARCHIVE: packs the first product under FOLDER as merit/, in a .tar.gz or a .zip.
 set -eu
 # Tycho wraps a macOS product in an .app, which has no native launcher and so would not open.
-product=$(dirname "$(find "$1" -type f -name merit)")
+product=$(dirname "$(find "$1" -type f -name merit | sort | head -n 1)")
 stage=$(mktemp -d)
 trap 'rm -rf "$stage"' EXIT
 
