@@ -7,7 +7,9 @@ import org.merit.charts.BoxChart;
 import org.merit.charts.Curve;
 import org.merit.charts.DispatchChart;
 import org.merit.charts.LineChart;
+import org.merit.charts.StackedChart;
 import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Schedule;
 import org.merit.report.page.Digits;
 import org.merit.report.page.Page;
 import org.merit.report.statistics.CaseStatistics;
@@ -80,12 +82,12 @@ public record CaseCharts(CaseStatistics statistics) {
   private Plate dispatch(Sample sample) {
     DispatchProblem problem = statistics.subject().problem();
     StoredRun best = sample.best().orElseThrow();
-    double[] outputsMw = best.dispatch().orElseThrow().outputsMw(0);
+    Schedule schedule = best.dispatch().orElseThrow();
+    boolean profile = problem.periods() > 1;
     return new Plate(
         "dispatch",
         HEIGHT,
-        "The best dispatch"
-            + (problem.isProfile() ? ", in its first period: " : ": ")
+        (profile ? "The best schedule, stacked in merit order: " : "The best dispatch: ")
             + sample.label()
             + ", seed "
             + best.seed()
@@ -94,7 +96,10 @@ public record CaseCharts(CaseStatistics statistics) {
             + " "
             + statistics.costUnit()
             + ".",
-        theme -> DispatchChart.of(problem.units(), outputsMw, theme));
+        theme ->
+            profile
+                ? StackedChart.of(problem, schedule, theme)
+                : DispatchChart.of(problem.units(), schedule.outputsMw(0), theme));
   }
 
   private String sampled() {

@@ -55,9 +55,7 @@ public final class Remarks {
     OptionalDouble reference = statistics.reference();
     return count(problem.size(), "unit")
         + ", "
-        + (problem.isProfile()
-            ? count(problem.periods(), "period")
-            : Figures.mw(problem.demandMw()))
+        + (problem.isProfile() ? count(problem.periods(), "hour") : Figures.mw(problem.demandMw()))
         + ". Costs are in "
         + statistics.costUnit()
         + ". "

@@ -48,6 +48,9 @@ public record ShellCommand(List<String> words) {
         .ifPresent(count -> words.addAll(List.of("--evaluations", Long.toString(count))));
     add(words, "--time-limit", order.budget().seconds());
     add(words, "--demand", order.demandMw());
+    order
+        .profile()
+        .ifPresent(file -> words.addAll(List.of("--demand", file.toAbsolutePath().toString())));
     return new ShellCommand(words);
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,8 @@ import org.merit.formats.InputException;
 import org.merit.formats.InputProblem;
 import org.merit.formats.LoadedCase;
 import org.merit.formats.ReadOptions;
+import org.merit.formats.tables.GivenDemand;
+import org.merit.formats.tables.ProfileFile;
 import org.merit.solver.RefusalException;
 import org.merit.solver.Settings;
 import org.merit.solver.Solver;
@@ -25,6 +28,7 @@ import org.merit.solver.runner.Budget;
 import org.merit.solver.runner.SolverRegistry;
 import org.merit.solver.runner.Task;
 import org.merit.study.StudyFile.CaseEntry;
+import org.merit.study.StudyFile.ProfileEntry;
 import org.merit.study.StudyFile.SolverEntry;
 
 /**
@@ -104,28 +108,14 @@ public final class Study {
   private void add(CaseEntry entry, Path folder, Cases cases) throws InputException {
     LoadedCase loaded;
     try {
-      ReadOptions options = ReadOptions.NONE;
-      for (Map.Entry<String, String> option : entry.read().entrySet()) {
-        options = options.with(option.getKey(), option.getValue(), folder);
-      }
-      loaded =
-          cases.open(
-              entry.name(),
-              folder,
-              entry.demandMw().isPresent()
-                  ? options.withDemand(entry.demandMw().getAsDouble())
-                  : options);
+      loaded = cases.open(entry.name(), folder, options(entry, folder, cases));
     } catch (InputException e) {
       InputProblem here =
           new InputProblem(
               fileName, entry.line(), "the case '" + entry.name() + "' cannot be used.");
       throw new InputException(Stream.concat(Stream.of(here), e.problems().stream()).toList());
     }
-    String own =
-        loaded.problem().name()
-            + (entry.demandMw().isPresent()
-                ? " at " + Figures.mw(entry.demandMw().getAsDouble())
-                : "");
+    String own = loaded.problem().name() + demandLabel(entry);
     // An edited copy of a case often keeps its name; then its path tells them apart.
     String label =
         !entry.label().isEmpty()
@@ -140,6 +130,44 @@ public final class Study {
               + "'. Remove one, or write it as {\"case\": ..., \"label\": ...}.");
     }
     subjects.add(new Subject(label, loaded, entry.demandMw()));
+  }
+
+  /** A profile becomes part of the loaded case, and so of the copy that a result folder keeps. */
+  private static ReadOptions options(CaseEntry entry, Path folder, Cases cases)
+      throws InputException {
+    ProfileEntry profile = entry.profile();
+    Map<String, String> texts = new LinkedHashMap<>(entry.read());
+    List<Double> hourlyMw = profile.hourlyMw();
+    if (!profile.file().isEmpty()) {
+      hourlyMw =
+          ProfileFile.read(
+              new GivenDemand(profile.file()).file("demand", folder),
+              profile.column(),
+              options(texts, folder));
+      if (!GivenDemand.isTable(entry.name(), cases)) {
+        texts.remove("decimal");
+      }
+    }
+    ReadOptions options = options(texts, folder);
+    if (entry.demandMw().isPresent()) {
+      return options.withDemand(entry.demandMw().getAsDouble());
+    }
+    return profile.isPresent() ? GivenDemand.withProfile(options, hourlyMw) : options;
+  }
+
+  private static ReadOptions options(Map<String, String> texts, Path folder) throws InputException {
+    ReadOptions options = ReadOptions.NONE;
+    for (Map.Entry<String, String> option : texts.entrySet()) {
+      options = options.with(option.getKey(), option.getValue(), folder);
+    }
+    return options;
+  }
+
+  private static String demandLabel(CaseEntry entry) {
+    if (entry.profile().isPresent()) {
+      return (" over " + entry.profile().label() + " " + entry.profile().column()).stripTrailing();
+    }
+    return entry.demandMw().isPresent() ? " at " + Figures.mw(entry.demandMw().getAsDouble()) : "";
   }
 
   private boolean isTaken(String label) {

@@ -30,13 +30,18 @@ public record StudyFile(
    * @param line where the study file names it; 0 if it was not read from one
    */
   public record CaseEntry(
-      String name, String label, OptionalDouble demandMw, Map<String, String> read, int line) {
+      String name,
+      String label,
+      OptionalDouble demandMw,
+      ProfileEntry profile,
+      Map<String, String> read,
+      int line) {
     public CaseEntry {
       read = Collections.unmodifiableMap(new LinkedHashMap<>(read));
     }
 
     public static CaseEntry of(String name) {
-      return new CaseEntry(name, "", OptionalDouble.empty(), Map.of(), 0);
+      return new CaseEntry(name, "", OptionalDouble.empty(), ProfileEntry.NONE, Map.of(), 0);
     }
   }
 
@@ -53,6 +58,28 @@ public record StudyFile(
 
     public String shownLabel() {
       return label.isEmpty() ? id : label;
+    }
+  }
+
+  /**
+   * A profile in place of a case's demand: a file, or else the hours themselves.
+   *
+   * @param column of the file; empty to find it
+   */
+  public record ProfileEntry(String file, String column, List<Double> hourlyMw) {
+    public static final ProfileEntry NONE = new ProfileEntry("", "", List.of());
+
+    public ProfileEntry {
+      hourlyMw = List.copyOf(hourlyMw);
+    }
+
+    public boolean isPresent() {
+      return !file.isEmpty() || !hourlyMw.isEmpty();
+    }
+
+    /** Returns the file's name, or the number of hours; empty if there is no profile. */
+    public String label() {
+      return hourlyMw.isEmpty() ? file : hourlyMw.size() + " hours";
     }
   }
 

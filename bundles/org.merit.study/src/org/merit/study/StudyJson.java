@@ -18,6 +18,7 @@ import org.merit.formats.text.JsonValue;
 import org.merit.formats.text.TextFiles;
 import org.merit.solver.runner.Budget;
 import org.merit.study.StudyFile.CaseEntry;
+import org.merit.study.StudyFile.ProfileEntry;
 import org.merit.study.StudyFile.SolverEntry;
 import org.merit.study.json.JsonOutput;
 
@@ -89,14 +90,16 @@ public final class StudyJson {
 
   private static CaseEntry caseEntry(JsonValue entry) throws InputException {
     if (!entry.isObject()) {
-      return new CaseEntry(entry.asText(), "", OptionalDouble.empty(), Map.of(), entry.line());
+      return new CaseEntry(
+          entry.asText(), "", OptionalDouble.empty(), ProfileEntry.NONE, Map.of(), entry.line());
     }
-    entry.allowKeys(List.of("case", "label", "demand", "read"));
-    Optional<JsonValue> demand = entry.find("demand");
+    entry.allowKeys(List.of("case", "label", "demand", "demand_column", "read"));
+    Optional<JsonValue> demand = entry.find("demand").filter(JsonValue::isNumber);
     return new CaseEntry(
         entry.get("case").asText(),
         label(entry),
         demand.isPresent() ? OptionalDouble.of(demand.get().asNumber()) : OptionalDouble.empty(),
+        ProfileJson.read(entry),
         texts(entry, "read"),
         entry.line());
   }
@@ -188,7 +191,10 @@ public final class StudyJson {
   }
 
   private static void write(JsonGenerator json, CaseEntry entry) throws IOException {
-    if (entry.label().isEmpty() && entry.demandMw().isEmpty() && entry.read().isEmpty()) {
+    if (entry.label().isEmpty()
+        && entry.demandMw().isEmpty()
+        && !entry.profile().isPresent()
+        && entry.read().isEmpty()) {
       json.writeString(entry.name());
       return;
     }
@@ -200,6 +206,7 @@ public final class StudyJson {
     if (entry.demandMw().isPresent()) {
       json.writeNumberField("demand", entry.demandMw().getAsDouble());
     }
+    ProfileJson.write(json, entry.profile());
     write(json, "read", entry.read());
     json.writeEndObject();
   }

@@ -1,12 +1,10 @@
 package org.merit.cli.internal;
 
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
 import org.merit.dispatch.Finding;
 import org.merit.formats.InputException;
 import org.merit.formats.LoadedCase;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The case that a command works on, how to read it, and a demand in place of its own. */
@@ -16,12 +14,7 @@ final class CaseOptions {
   @Parameters(index = "0", paramLabel = "CASE", description = HELP)
   private String name = "";
 
-  @Option(
-      names = "--demand",
-      paramLabel = "MW",
-      converter = Numbers.Real.class,
-      description = "A demand in place of the case's.")
-  private @Nullable Double demandMw;
+  @Mixin private DemandOptions demand = new DemandOptions();
 
   @Mixin private ReadingOptions reading = new ReadingOptions();
 
@@ -30,13 +23,11 @@ final class CaseOptions {
   }
 
   boolean hasDemand() {
-    return demandMw != null;
+    return demand.isGiven();
   }
 
   LoadedCase open(Environment environment) throws InputException {
-    Double demand = demandMw;
-    return environment.open(
-        name, demand == null ? reading.options() : reading.options().withDemand(demand));
+    return environment.open(name, demand.options(reading, name, environment.cases()));
   }
 
   /** Returns the findings, with where the demand was given before those that concern it. */

@@ -3,9 +3,11 @@ package org.merit.cli.internal;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Feature;
 import org.merit.dispatch.Figures;
@@ -43,12 +45,24 @@ final class CasesCommand implements Callable<Integer> {
       table.row(
           problem.name(),
           String.valueOf(problem.size()),
-          Figures.brief(problem.demandMw()),
+          demand(problem),
           features,
           loaded.source());
     }
     table.print(out);
     return Exit.DONE;
+  }
+
+  private static String demand(DispatchProblem problem) {
+    DoubleSummaryStatistics range =
+        IntStream.range(0, problem.periods()).mapToDouble(problem::demandMw).summaryStatistics();
+    return problem.isProfile()
+        ? problem.periods()
+            + " h, "
+            + Figures.brief(range.getMin())
+            + " to "
+            + Figures.brief(range.getMax())
+        : Figures.brief(problem.demandMw());
   }
 
   private static void write(JsonGenerator json, List<LoadedCase> cases) throws IOException {
@@ -58,7 +72,7 @@ final class CasesCommand implements Callable<Integer> {
       json.writeStartObject();
       json.writeStringField("name", problem.name());
       json.writeNumberField("units", problem.size());
-      json.writeNumberField("demand", problem.demandMw());
+      JsonOutput.demand(json, problem);
       JsonOutput.features(json, problem.features());
       json.writeStringField("source", loaded.source());
       json.writeEndObject();

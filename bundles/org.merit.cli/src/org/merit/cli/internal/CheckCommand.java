@@ -2,6 +2,7 @@ package org.merit.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.merit.dispatch.Audit;
@@ -84,7 +85,8 @@ final class CheckCommand implements Callable<Integer> {
               + (check.failed() ? "not " : "")
               + "feasible within "
               + Figures.mw(toleranceMw));
-      new DispatchText(problem, check.audit().get(), check.proof(), check.margins(), out).print();
+      new DispatchText(problem, check.audit().get(), check.proof(), check.margins(), List.of(), out)
+          .print();
       return;
     }
     String verdict = check.failed() ? "cannot be met" : "can be met";
@@ -92,7 +94,8 @@ final class CheckCommand implements Callable<Integer> {
         name
             + ": a valid case of "
             + problem.size()
-            + " unit(s); "
+            + " unit(s)"
+            + (problem.periods() > 1 ? " over " + problem.periods() + " hours; " : "; ")
             + (check.isDecided()
                 ? "its demand " + verdict
                 : "whether its demand can be met is not settled"));

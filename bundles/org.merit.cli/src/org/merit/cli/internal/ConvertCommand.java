@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.eclipse.jdt.annotation.Nullable;
 import org.merit.formats.Cases;
 import org.merit.formats.InputException;
 import org.merit.formats.text.AtomicFiles;
@@ -15,7 +14,6 @@ import org.merit.fuzzy.io.FuzzyFiles;
 import org.merit.model.cases.DispatchCase;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code merit convert}. */
@@ -32,12 +30,7 @@ final class ConvertCommand implements Callable<Integer> {
   @Parameters(index = "1", paramLabel = "OUT", description = "The file to write or replace.")
   private Path out = Environment.HERE;
 
-  @Option(
-      names = "--demand",
-      paramLabel = "MW",
-      converter = Numbers.Real.class,
-      description = "A demand in place of the case's.")
-  private @Nullable Double demandMw;
+  @Mixin private DemandOptions demand = new DemandOptions();
 
   @Mixin private ReadingOptions reading = new ReadingOptions();
 
@@ -57,7 +50,7 @@ final class ConvertCommand implements Callable<Integer> {
 
   private void convertSystem() throws InputException, IOException {
     requireExtension("a fuzzy system", FuzzyFiles.EXTENSIONS);
-    if (demandMw != null) {
+    if (demand.isGiven()) {
       throw new InputException("--demand", "a fuzzy system has no demand. Leave the option out.");
     }
     FuzzySystem system = FuzzyCommand.open(in);
@@ -74,13 +67,8 @@ final class ConvertCommand implements Callable<Integer> {
   private void convertCase() throws InputException, IOException {
     Cases cases = environment.cases();
     requireExtension("a case", cases.writableExtensions());
-    Double demand = demandMw;
     DispatchCase model =
-        environment
-            .open(
-                in.toString(),
-                demand == null ? reading.options() : reading.options().withDemand(demand))
-            .model();
+        environment.open(in.toString(), demand.options(reading, in.toString(), cases)).model();
     cases.save(model, out);
     cases
         .omissions(model, out)

@@ -1,6 +1,7 @@
 package org.merit.cli.internal;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -11,11 +12,17 @@ import org.merit.dispatch.Limit;
 import org.merit.dispatch.Margins;
 import org.merit.dispatch.Unit;
 import org.merit.dispatch.UnitMargin;
+import org.merit.study.solve.Hours;
 import org.merit.study.solve.Proof;
 
 /** Prints an audited dispatch for people: the units, the balance, the bound and the price. */
 record DispatchText(
-    DispatchProblem problem, Audit audit, Proof proof, Optional<Margins> margins, PrintWriter out) {
+    DispatchProblem problem,
+    Audit audit,
+    Proof proof,
+    Optional<Margins> margins,
+    List<Double> hourlyPrices,
+    PrintWriter out) {
   static String costUnit(DispatchProblem problem) {
     return problem.periods() > 1 ? "$" : "$/h";
   }
@@ -23,7 +30,11 @@ record DispatchText(
   void print() {
     boolean profile = problem.periods() > 1;
     out.println();
-    (profile ? hours() : margins.map(this::pricedUnits).orElseGet(this::units)).print(out);
+    if (profile) {
+      new HoursText(new Hours(problem, audit.schedule(), hourlyPrices), out).print();
+    } else {
+      margins.map(this::pricedUnits).orElseGet(this::units).print(out);
+    }
     out.println();
     String energy = profile ? "MWh" : "MW";
     Table totals =
@@ -117,21 +128,6 @@ record DispatchText(
           figure(margin.limitWorth()));
     }
     return units;
-  }
-
-  private Table hours() {
-    Table hours = new Table("rrrrr").row("Hour", "Demand MW", "Loss MW", "Mismatch MW", "Cost $/h");
-    for (int period = 0; period < problem.periods(); period++) {
-      double[] outputs = audit.schedule().outputsMw(period);
-      double demand = problem.demandMw(period);
-      hours.row(
-          Integer.toString(period + 1),
-          Figures.fixed(demand, 4),
-          Figures.fixed(problem.losses().totalMw(outputs), 4),
-          Figures.fixed(problem.deliveredMw(outputs) - demand, 6),
-          Figures.fixed(problem.cost(outputs), 4));
-    }
-    return hours;
   }
 
   private static String incremental(UnitMargin margin) {

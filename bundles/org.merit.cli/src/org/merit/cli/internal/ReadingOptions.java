@@ -77,12 +77,18 @@ final class ReadingOptions {
   }
 
   ReadOptions options() throws InputException {
+    return optionsWithout("");
+  }
+
+  ReadOptions optionsWithout(String name) throws InputException {
     ReadOptions options = ReadOptions.NONE;
     for (String pairs : columns) {
       options = options.with("map", pairs, Environment.HERE);
     }
     for (Map.Entry<String, String> other : others.entrySet()) {
-      options = options.with(other.getKey(), other.getValue(), Environment.HERE);
+      if (!other.getKey().equals(name)) {
+        options = options.with(other.getKey(), other.getValue(), Environment.HERE);
+      }
     }
     return options;
   }

@@ -3,10 +3,12 @@ package org.merit.cli.internal;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.merit.dispatch.Figures;
 import org.merit.solver.runner.RunResult;
 import org.merit.solver.runner.Task;
 import org.merit.study.solve.Appraisal;
+import org.merit.study.solve.Hours;
 import org.merit.study.solve.Solution;
 
 /** Prints a solution for people. */
@@ -32,7 +34,13 @@ record SolutionText(Appraisal appraisal, PrintWriter out) {
         .audit()
         .ifPresent(
             audit ->
-                new DispatchText(task.problem(), audit, appraisal.proof(), appraisal.margins(), out)
+                new DispatchText(
+                        task.problem(),
+                        audit,
+                        appraisal.proof(),
+                        appraisal.margins(),
+                        appraisal.hours().map(Hours::prices).orElse(List.of()),
+                        out)
                     .print());
     if (solution.runs().size() > 1) {
       printRuns(solution);
@@ -47,17 +55,18 @@ record SolutionText(Appraisal appraisal, PrintWriter out) {
       return;
     }
     DoubleSummaryStatistics all = Arrays.stream(costs).summaryStatistics();
+    String unit = DispatchText.costUnit(solution.task().problem());
     Table table =
         new Table("lrl")
-            .row("Best", Figures.fixed(all.getMin(), 4), "$/h")
-            .row("Mean", Figures.fixed(all.getAverage(), 4), "$/h")
-            .row("Worst", Figures.fixed(all.getMax(), 4), "$/h");
+            .row("Best", Figures.fixed(all.getMin(), 4), unit)
+            .row("Mean", Figures.fixed(all.getAverage(), 4), unit)
+            .row("Worst", Figures.fixed(all.getMax(), 4), unit);
     if (costs.length > 1) {
       double squares =
           Arrays.stream(costs)
               .map(cost -> (cost - all.getAverage()) * (cost - all.getAverage()))
               .sum();
-      table.row("Deviation", Figures.fixed(Math.sqrt(squares / (costs.length - 1)), 4), "$/h");
+      table.row("Deviation", Figures.fixed(Math.sqrt(squares / (costs.length - 1)), 4), unit);
     }
     table.print(out);
   }

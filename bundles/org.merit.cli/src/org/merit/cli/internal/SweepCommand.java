@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code merit sweep}. */
 @Command(
-    description = "Print cost and price against demand, as CSV.",
+    description = "Print cost and price against single demands, as CSV.",
     sortOptions = false,
     sortSynopsis = false)
 final class SweepCommand implements Callable<Integer> {
@@ -91,6 +91,9 @@ final class SweepCommand implements Callable<Integer> {
             seconds,
             threads);
     Console console = environment.console();
+    if (hasProfile()) {
+      console.say("note: A sweep solves single demands, so the case's profile is not used.");
+    }
     AtomicBoolean unread = new AtomicBoolean();
     try (ProgressLine line = new ProgressLine(console)) {
       request.execute(
@@ -113,6 +116,19 @@ final class SweepCommand implements Callable<Integer> {
       return Exit.NOT_FEASIBLE;
     }
     return Exit.DONE;
+  }
+
+  private boolean hasProfile() {
+    try {
+      return environment
+          .cases()
+          .open(caseName, Environment.HERE, reading.options())
+          .problem()
+          .isProfile();
+    } catch (InputException e) {
+      // It was read with a demand, so it only lacks one of its own.
+      return false;
+    }
   }
 
   private void print(SweepPoint point, Console console) {

@@ -9,9 +9,7 @@ import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Figures;
 import org.merit.dispatch.Finding;
 import org.merit.dispatch.Margins;
-import org.merit.dispatch.RampLimits;
 import org.merit.dispatch.Reach;
-import org.merit.dispatch.Unit;
 import org.merit.solver.runner.Gap;
 import org.merit.solver.runner.RunMonitor;
 import org.merit.solver.runner.Status;
@@ -33,7 +31,7 @@ public record Check(
 
   /** Finds out whether a case's demand can be met. */
   public static Check ofCase(DispatchProblem problem, BoundSearch search, RunMonitor monitor) {
-    List<Finding> obstacles = obstacles(problem);
+    List<Finding> obstacles = Reach.obstacles(problem);
     Proof proof =
         obstacles.isEmpty()
             ? search.execute(problem, monitor)
@@ -62,7 +60,8 @@ public record Check(
               "below-optimum",
               "The schedule costs "
                   + Figures.brief(proof.optimum().orElse(bound) - audit.cost())
-                  + " $/h less than "
+                  + (problem.periods() > 1 ? " $" : " $/h")
+                  + " less than "
                   + (proof.optimum().isPresent() ? "the optimum" : "the lower bound")
                   + ", which is possible only because "
                   + (audit.feasible()
@@ -75,23 +74,6 @@ public record Check(
         proof,
         Appraisal.margins(problem, audit),
         List.copyOf(findings));
-  }
-
-  private static List<Finding> obstacles(DispatchProblem problem) {
-    if (problem.periods() == 1) {
-      return Reach.obstacles(problem);
-    }
-    List<Unit> free = problem.units().stream().map(unit -> unit.withRamp(RampLimits.NONE)).toList();
-    DispatchProblem later =
-        DispatchProblem.of(problem.name(), free, 0).withLosses(problem.losses());
-    List<Finding> obstacles = new ArrayList<>();
-    for (int period = 0; period < problem.periods(); period++) {
-      for (Finding finding :
-          Reach.obstacles(period == 0 ? problem : later.withDemand(problem.demandMw(period)))) {
-        obstacles.add(finding.at("hour " + (period + 1)));
-      }
-    }
-    return obstacles;
   }
 
   /** Tells whether the schedule fails its audit or, without one, the case is proven infeasible. */

@@ -38,7 +38,9 @@ final class OutputTable {
                 row -> names.place(row.get(0)) >= 0 || !SUMMARY.matcher(row.get(0).key()).matches())
             .toList();
     Optional<List<List<Cell>>> named =
-        names.arrange(rows).or(() -> names.arrange(transposed(rows)));
+        HourRows.arrange(file, rows, problem)
+            .or(() -> names.arrange(rows))
+            .or(() -> names.arrange(transposed(rows)));
     List<List<Cell>> periods = named.isPresent() ? named.get() : byPosition(rows);
     requireNumbers(periods.stream().flatMap(List::stream).toList());
     if (named.isPresent() && periods.size() != problem.periods()) {

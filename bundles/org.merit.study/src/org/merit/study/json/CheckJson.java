@@ -20,7 +20,7 @@ public final class CheckJson {
           } else {
             json.writeNullField("feasible");
           }
-          MarginsJson.demand(json, check.problem());
+          JsonOutput.demand(json, check.problem());
           JsonOutput.totals(json, check.audit());
           MarginsJson.known(json, "optimum", check.proof().optimum());
           MarginsJson.bound(json, check.proof(), check.audit());

@@ -17,7 +17,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.merit.dispatch.Audit;
+import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Feature;
 import org.merit.dispatch.Finding;
 import org.merit.dispatch.Schedule;
@@ -142,6 +144,19 @@ public final class JsonOutput {
     }
     if (profile) {
       json.writeEndArray();
+    }
+  }
+
+  /** Writes {@code demand}: MW, and for a profile a list of those. */
+  public static void demand(JsonGenerator json, DispatchProblem problem) throws IOException {
+    json.writeFieldName("demand");
+    if (problem.isProfile()) {
+      json.writeArray(
+          IntStream.range(0, problem.periods()).mapToDouble(problem::demandMw).toArray(),
+          0,
+          problem.periods());
+    } else {
+      json.writeNumber(problem.demandMw());
     }
   }
 }

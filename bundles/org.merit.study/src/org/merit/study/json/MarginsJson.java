@@ -2,32 +2,22 @@ package org.merit.study.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.merit.dispatch.Audit;
+import org.merit.dispatch.Convexity;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Limit;
 import org.merit.dispatch.Margins;
 import org.merit.dispatch.Unit;
 import org.merit.dispatch.UnitMargin;
+import org.merit.study.solve.Hours;
 import org.merit.study.solve.Proof;
 
-/** The keys that {@code solve} and {@code check} share: demand, bound and prices. */
+/** The keys that {@code solve} and {@code check} share: bound and prices. */
 final class MarginsJson {
   private MarginsJson() {}
-
-  static void demand(JsonGenerator json, DispatchProblem problem) throws IOException {
-    json.writeFieldName("demand");
-    if (problem.isProfile()) {
-      json.writeArray(
-          IntStream.range(0, problem.periods()).mapToDouble(problem::demandMw).toArray(),
-          0,
-          problem.periods());
-    } else {
-      json.writeNumber(problem.demandMw());
-    }
-  }
 
   static void bound(JsonGenerator json, Proof proof, Optional<Audit> audit) throws IOException {
     known(json, "lower_bound", proof.lowerBound());
@@ -42,7 +32,11 @@ final class MarginsJson {
 
   static void prices(JsonGenerator json, DispatchProblem problem, Audit audit, Margins margins)
       throws IOException {
-    known(json, "marginal_price", margins.price());
+    if (problem.isProfile() && margins.price().isPresent()) {
+      priceList(json, List.of(margins.price().getAsDouble()));
+    } else {
+      known(json, "marginal_price", margins.price());
+    }
     json.writeStringField("price_basis", margins.basis().word());
     if (margins.price().isPresent()) {
       json.writeBooleanField("price_is_local", margins.isLocal());
@@ -50,6 +44,25 @@ final class MarginsJson {
     json.writeArrayFieldStart("units");
     for (int i = 0; i < problem.size(); i++) {
       unit(json, problem.units().get(i), audit.schedule().outputMw(0, i), margins.units().get(i));
+    }
+    json.writeEndArray();
+  }
+
+  static void prices(JsonGenerator json, Hours hours) throws IOException {
+    if (hours.hasPrices()) {
+      priceList(json, hours.prices());
+      json.writeBooleanField("price_is_local", Convexity.obstacle(hours.problem()).isPresent());
+    }
+  }
+
+  private static void priceList(JsonGenerator json, List<Double> prices) throws IOException {
+    json.writeArrayFieldStart("marginal_price");
+    for (double price : prices) {
+      if (Double.isFinite(price)) {
+        json.writeNumber(price);
+      } else {
+        json.writeNull();
+      }
     }
     json.writeEndArray();
   }

@@ -25,13 +25,16 @@ public final class SolutionJson {
           json.writeStartObject();
           json.writeStringField("case", problem.name());
           json.writeStringField("status", appraisal.status().word());
-          MarginsJson.demand(json, problem);
+          JsonOutput.demand(json, problem);
           JsonOutput.totals(json, appraisal.audit());
           JsonOutput.dispatch(json, appraisal.audit(), problem.isProfile());
           MarginsJson.bound(json, appraisal.proof(), appraisal.audit());
           if (appraisal.margins().isPresent()) {
             MarginsJson.prices(
                 json, problem, appraisal.audit().orElseThrow(), appraisal.margins().get());
+          }
+          if (appraisal.hours().isPresent()) {
+            MarginsJson.prices(json, appraisal.hours().get());
           }
           json.writeStringField("solver", solution.task().solver().id());
           json.writeNumberField("seed", best.seed());

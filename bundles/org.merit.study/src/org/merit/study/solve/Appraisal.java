@@ -55,6 +55,19 @@ public record Appraisal(Solution solution, Proof proof, Optional<Margins> margin
         : Optional.empty();
   }
 
+  /** Returns the best schedule by the hour, if there is one and it has several. */
+  public Optional<Hours> hours() {
+    DispatchProblem problem = solution.task().problem();
+    return audit()
+        .filter(audit -> problem.periods() > 1)
+        .map(
+            audit ->
+                new Hours(
+                    problem,
+                    audit.schedule(),
+                    audit.feasible() ? solution.best().hourlyPrices() : List.of()));
+  }
+
   /** Returns the best run's status, unless it found nothing and there is proven to be nothing. */
   public Status status() {
     return proof.status() == Status.INFEASIBLE ? Status.INFEASIBLE : solution.best().status();

@@ -20,6 +20,7 @@ public final class ResultSheets {
   public static Map<String, List<List<Object>>> of(Appraisal appraisal) {
     Map<String, List<List<Object>>> sheets = new LinkedHashMap<>();
     sheets.put("Dispatch", dispatch(appraisal));
+    appraisal.hours().ifPresent(hours -> sheets.put("Hours", hours(hours)));
     sheets.put("Summary", summary(appraisal));
     List<List<Object>> runs =
         new ArrayList<>(List.of(row("seed", "status", "cost", "evaluations", "seconds")));
@@ -43,7 +44,7 @@ public final class ResultSheets {
     List<List<Object>> rows = new ArrayList<>();
     rows.add(
         profile
-            ? row("hour", "unit", "output", "cost")
+            ? row("hour", "unit", "output", "cost", "marginal_price")
             : row(
                 "unit",
                 "output",
@@ -54,14 +55,30 @@ public final class ResultSheets {
                 "limit",
                 "limit_worth"));
     for (int period = 0; appraisal.audit().isPresent() && period < problem.periods(); period++) {
+      double price = profile ? appraisal.hours().orElseThrow().price(period) : Double.NaN;
       for (int i = 0; i < problem.size(); i++) {
         Unit unit = problem.units().get(i);
         double output = appraisal.audit().get().schedule().outputMw(period, i);
         rows.add(
             profile
-                ? row(period + 1, unit.name(), cell(output), cell(unit.cost(output)))
+                ? row(period + 1, unit.name(), cell(output), cell(unit.cost(output)), cell(price))
                 : priced(appraisal, i, unit, output));
       }
+    }
+    return rows;
+  }
+
+  private static List<List<Object>> hours(Hours hours) {
+    List<List<Object>> rows =
+        new ArrayList<>(List.of(row("hour", "demand", "loss", "cost", "marginal_price")));
+    for (int period = 0; period < hours.count(); period++) {
+      rows.add(
+          row(
+              period + 1,
+              hours.problem().demandMw(period),
+              cell(hours.lossMw(period)),
+              cell(hours.cost(period)),
+              cell(hours.price(period))));
     }
     return rows;
   }

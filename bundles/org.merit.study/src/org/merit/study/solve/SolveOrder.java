@@ -4,8 +4,12 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.merit.dispatch.DispatchProblem;
+import org.merit.formats.InputException;
+import org.merit.formats.ReadOptions;
+import org.merit.formats.tables.ProfileFile;
 import org.merit.solver.RefusalException;
 import org.merit.solver.Settings;
 import org.merit.solver.Solver;
@@ -17,6 +21,7 @@ import org.merit.solver.runner.Task;
  *
  * @param parameters those that are set, as users write them
  * @param demandMw in place of the case's
+ * @param profile a file of hourly demands in place of the case's
  */
 public record SolveOrder(
     Solver solver,
@@ -24,16 +29,41 @@ public record SolveOrder(
     long seed,
     int runs,
     Budget budget,
-    OptionalDouble demandMw) {
+    OptionalDouble demandMw,
+    Optional<Path> profile) {
   public SolveOrder {
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
   }
 
+  /** An order without a profile's file. */
+  public SolveOrder(
+      Solver solver,
+      Map<String, String> parameters,
+      long seed,
+      int runs,
+      Budget budget,
+      OptionalDouble demandMw) {
+    this(solver, parameters, seed, runs, budget, demandMw, Optional.empty());
+  }
+
   /** Returns the series of runs on all cores. File parameters are relative to the folder. */
   public SolveRequest request(DispatchProblem problem, Path folder) throws RefusalException {
-    DispatchProblem posed =
-        demandMw.isPresent() ? problem.withDemand(demandMw.getAsDouble()) : problem;
-    Task task = Task.of(solver, posed, Settings.parse(solver, parameters, folder), budget);
+
+    Task task = Task.of(solver, posed(problem), Settings.parse(solver, parameters, folder), budget);
     return new SolveRequest(task, seed, runs, Workers.allCores());
+  }
+
+  private DispatchProblem posed(DispatchProblem problem) throws RefusalException {
+    if (profile.isEmpty()) {
+      return demandMw.isPresent() ? problem.withDemand(demandMw.getAsDouble()) : problem;
+    }
+    try {
+      return problem.withProfile(
+          ProfileFile.read(profile.get(), "", ReadOptions.NONE).stream()
+              .mapToDouble(Double::doubleValue)
+              .toArray());
+    } catch (InputException e) {
+      throw new RefusalException(ProfileFile.withoutOptions(e));
+    }
   }
 }

@@ -29,6 +29,7 @@ import org.merit.solver.runner.Task;
 import org.merit.study.Study;
 import org.merit.study.StudyFile;
 import org.merit.study.StudyFile.CaseEntry;
+import org.merit.study.StudyFile.ProfileEntry;
 import org.merit.study.StudyFile.SolverEntry;
 import org.merit.study.StudyJson;
 import org.merit.study.store.Manifest.Entrant;
@@ -56,7 +57,8 @@ final class FrozenInputs {
     for (Study.Subject subject : study.subjects()) {
       String name = "case-" + (cases.size() + 1) + ".json";
       files.put(name, json(subject.loaded()));
-      cases.add(new CaseEntry(name, subject.label(), subject.demandMw(), Map.of(), 0));
+      cases.add(
+          new CaseEntry(name, subject.label(), subject.demandMw(), ProfileEntry.NONE, Map.of(), 0));
     }
     List<SolverEntry> solvers = new ArrayList<>();
     for (SolverEntry entry : study.file().solvers()) {

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -150,9 +152,15 @@ public final class WorkbookFile {
       boolean date =
           DATE_FORMAT.matcher(Objects.toString(cell.getDataFormatString(), "")).matches();
       return date
-          ? Cell.of("the date " + cell.asDate().toLocalDate(), line)
+          ? Cell.of("the date " + shown(cell.asDate()), line)
           : new Cell(raw.strip(), true, line);
     }
     return Cell.of(Objects.toString(cell.getValue(), raw), line);
+  }
+
+  /** A serial number is a hair off the minute that it stands for. */
+  private static String shown(LocalDateTime serial) {
+    LocalDateTime time = serial.plusSeconds(30).truncatedTo(ChronoUnit.MINUTES);
+    return time.toLocalDate() + " " + time.toLocalTime();
   }
 }

@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -26,8 +25,9 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.merit.dispatch.Figures;
 import org.merit.formats.BuiltInCases;
 import org.merit.formats.InputException;
-import org.merit.formats.text.Json;
+import org.merit.formats.tables.GivenDemand;
 import org.merit.study.StudyFile.CaseEntry;
+import org.merit.study.StudyFile.ProfileEntry;
 import org.merit.ui.editing.Banner;
 
 /** The study's cases, edited in place. */
@@ -45,18 +45,23 @@ final class CaseList {
         SWT.LEFT,
         40,
         CaseEntry::name,
-        (old, name) -> new CaseEntry(name, old.label(), old.demandMw(), old.read(), 0));
+        (old, name) ->
+            new CaseEntry(name, old.label(), old.demandMw(), old.profile(), old.read(), 0));
     column(
         "Label",
         SWT.LEFT,
         27,
         CaseEntry::label,
-        (old, label) -> new CaseEntry(old.name(), label, old.demandMw(), old.read(), 0));
+        (old, label) ->
+            new CaseEntry(old.name(), label, old.demandMw(), old.profile(), old.read(), 0));
     column(
         "Demand (MW)",
         SWT.RIGHT,
         33,
-        entry -> entry.demandMw().isPresent() ? Figures.exact(entry.demandMw().getAsDouble()) : "",
+        entry ->
+            entry.demandMw().isPresent()
+                ? Figures.exact(entry.demandMw().getAsDouble())
+                : entry.profile().label(),
         this::withDemand);
     TableViewerEditor.create(
         list.viewer(),
@@ -65,7 +70,9 @@ final class CaseList {
     Table table = list.viewer().getTable();
     table.getColumn(0).setToolTipText("A built-in case, or a path from the study's folder");
     table.getColumn(1).setToolTipText("Click a cell to give a name other than the case's own");
-    table.getColumn(2).setToolTipText("Click a cell to give a demand other than the case's own");
+    table
+        .getColumn(2)
+        .setToolTipText("Click a cell to give another demand, or the file of a profile");
     table.addListener(
         SWT.KeyDown,
         event -> {
@@ -115,15 +122,18 @@ final class CaseList {
     list.commit(draft.cases.size());
   }
 
+  /** Takes a number of MW, or the path of a profile from the study's folder. */
   private CaseEntry withDemand(CaseEntry old, String typed) {
+    GivenDemand demand = new GivenDemand(typed);
     try {
-      OptionalDouble demandMw =
-          typed.isEmpty()
-              ? OptionalDouble.empty()
-              : OptionalDouble.of(Json.parse("demand", typed).asNumber());
-      return new CaseEntry(old.name(), old.label(), demandMw, old.read(), 0);
+      ProfileEntry profile = ProfileEntry.NONE;
+      if (!typed.isEmpty() && demand.mw().isEmpty()) {
+        demand.file("Demand", draft.folder());
+        profile = new ProfileEntry(typed, "", List.of());
+      }
+      return new CaseEntry(old.name(), old.label(), demand.mw(), profile, old.read(), 0);
     } catch (InputException e) {
-      refusal.show(true, "'" + typed + "' is not a demand. Write it like 1263.5.");
+      refusal.show(true, e.getMessage());
       return old;
     }
   }

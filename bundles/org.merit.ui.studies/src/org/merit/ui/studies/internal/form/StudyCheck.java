@@ -51,7 +51,13 @@ final class StudyCheck {
     List<CaseEntry> cases = new ArrayList<>();
     for (CaseEntry each : file.cases()) {
       cases.add(
-          new CaseEntry(each.name(), each.label(), each.demandMw(), each.read(), cases.size() + 1));
+          new CaseEntry(
+              each.name(),
+              each.label(),
+              each.demandMw(),
+              each.profile(),
+              each.read(),
+              cases.size() + 1));
     }
     List<SolverEntry> solvers = new ArrayList<>();
     for (SolverEntry each : file.solvers()) {
