@@ -20,7 +20,7 @@ import org.merit.ui.editing.EditAction;
 import org.merit.ui.editing.Problem;
 import org.merit.ui.editing.TextFormEditor;
 
-/** Edits a case as a table of units, a tree, a loss matrix and text. */
+/** Edits a case as a table of units, a tree, a loss matrix, a profile and text. */
 public final class CaseEditor extends TextFormEditor {
   private static final int MOST_PLACED = 500;
 
@@ -32,9 +32,16 @@ public final class CaseEditor extends TextFormEditor {
   protected void addModelPages() {
     FormToolkit toolkit = getToolkit();
     List<Banner> banners = new ArrayList<>();
-    casePages.add(new UnitsPage(page("Units", banners), toolkit, editing, this::dirtyChanged));
+    casePages.add(
+        new UnitsPage(
+            page("Units", banners),
+            toolkit,
+            editing,
+            this::dirtyChanged,
+            () -> setActivePage(casePages.size() - 1)));
     casePages.add(new ModelPage(page("Model", banners), toolkit, editing));
     casePages.add(new LossesPage(page("Losses", banners), toolkit, editing, this::dirtyChanged));
+    casePages.add(new ProfilePage(page("Profile", banners), toolkit, editing, this::dirtyChanged));
     editing.onRefusal(
         message ->
             banners.forEach(

@@ -190,7 +190,8 @@ final class Grid {
   }
 
   private void fill(TableItem item, int row) {
-    if (row < sheet.rows()) {
+    // While rows are being removed, GTK asks for some that are gone.
+    if (row >= 0 && row < sheet.rows()) {
       item.setData(row);
       item.setText(
           IntStream.range(0, table.getColumnCount())

@@ -41,7 +41,8 @@ final class UnitsPage implements CasePage {
   private int sortColumn = -1;
   private boolean descending;
 
-  UnitsPage(Composite body, FormToolkit toolkit, Editing editing, Runnable typed) {
+  UnitsPage(
+      Composite body, FormToolkit toolkit, Editing editing, Runnable typed, Runnable showProfile) {
     this.editing = editing;
     sheet = new UnitSheet(editing.domain());
     Composite top = Menus.row(body, toolkit, 6);
@@ -53,7 +54,16 @@ final class UnitsPage implements CasePage {
         .hint(60, SWT.DEFAULT)
         .applyTo(name.box());
     demand =
-        new FieldBox(top, toolkit, editing, editing::model, Literals.DISPATCH_CASE__DEMAND, 90);
+        new FieldBox(top, toolkit, editing, editing::model, Literals.DISPATCH_CASE__DEMAND, 125);
+    demand
+        .box()
+        .addListener(
+            SWT.MouseUp,
+            event -> {
+              if (editing.model().isSetProfile()) {
+                showProfile.run();
+              }
+            });
     Menus.button(top, toolkit, "Add Unit", this::add);
     delete = Menus.button(top, toolkit, "Delete", this::delete);
     SashForm split = new SashForm(body, SWT.VERTICAL);
@@ -144,7 +154,7 @@ final class UnitsPage implements CasePage {
     demand.box().setEditable(!model.isSetProfile());
     demand
         .box()
-        .setMessage(model.isSetProfile() ? model.getProfile().size() + "-hour profile" : "");
+        .setMessage(model.isSetProfile() ? model.getProfile().size() + " h: see Profile" : "");
     showCurves();
   }
 

@@ -53,7 +53,7 @@ abstract class CaseFixture extends WorkbenchFixture {
   CTabFolder tabs() {
     return find(
         CTabFolder.class,
-        folder -> folder.getItemCount() == 4 && folder.getItem(0).getText().equals("Units"));
+        folder -> folder.getItemCount() == 5 && folder.getItem(0).getText().equals("Units"));
   }
 
   void turnTo(String title) {

@@ -41,6 +41,8 @@ public final class Examples {
   static String describe(DispatchProblem problem) {
     String features =
         problem.features().stream().map(Feature::label).collect(Collectors.joining(", "));
-    return problem.size() + " units; " + (features.isEmpty() ? "quadratic costs" : features);
+    return problem.size()
+        + (problem.isProfile() ? " units over " + problem.periods() + " hours; " : " units; ")
+        + (features.isEmpty() ? "quadratic costs" : features);
   }
 }

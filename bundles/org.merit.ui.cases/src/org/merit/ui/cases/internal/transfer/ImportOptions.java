@@ -32,6 +32,8 @@ final class ImportOptions {
   /** Adds rows to a grid of six columns. */
   ImportOptions(Composite parent, Runnable changed) {
     demand = text(parent, "&Demand (MW):", changed);
+    demand.setToolTipText(
+        "A number of MW, or the path of a CSV or xlsx file with one for each hour");
     encoding =
         combo(
             parent,

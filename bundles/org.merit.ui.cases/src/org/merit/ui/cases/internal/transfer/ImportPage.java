@@ -143,7 +143,7 @@ final class ImportPage extends TransferPage {
       if (mapping.awaitsConsent()) {
         require("Confirm or change the guess for: " + mapping.guessed() + ".", WARNING);
       } else if (!Reading.hasDemand(model)) {
-        require("The file gives no demand. Enter it in MW.", INFORMATION);
+        require("The file gives no demand. Enter it in MW, or a profile's file.", INFORMATION);
       } else if (target.path().filter(file -> "json".equals(FileField.extension(file))).isEmpty()) {
         require("Give the full path of a .json file to save the case as.", ERROR);
       } else {

@@ -1,12 +1,12 @@
 package org.merit.ui.cases.internal.transfer;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.merit.formats.InputException;
 import org.merit.formats.ReadOptions;
+import org.merit.formats.tables.GivenDemand;
 import org.merit.formats.tables.TablePreview;
 import org.merit.ui.Services;
 
@@ -19,10 +19,7 @@ import org.merit.ui.Services;
 record ImportRequest(
     Path file, String demand, Map<String, String> options, Map<String, String> columns) {
   static boolean isTable(Path file) {
-    return Services.cases().formats().stream()
-        .anyMatch(
-            format ->
-                format.readsTables() && format.extensions().contains(FileField.extension(file)));
+    return GivenDemand.isTable(file.toString(), Services.cases());
   }
 
   /** Reads the file, taking each doubtful column in its likely meaning. */
@@ -65,17 +62,8 @@ record ImportRequest(
   }
 
   private ReadOptions withDemand(ReadOptions given) throws InputException {
-    if (demand.isEmpty()) {
-      return given;
-    }
-    try {
-      double mw = new BigDecimal(demand).doubleValue();
-      if (Double.isFinite(mw)) {
-        return given.withDemand(mw);
-      }
-      throw new InputException("Demand", "'" + demand + "' is too large. Check its exponent.");
-    } catch (NumberFormatException e) {
-      throw new InputException("Demand", "'" + demand + "' is not a number. Write it as 1250.5.");
-    }
+    return demand.isEmpty()
+        ? given
+        : new GivenDemand(demand).in(given, "Demand", file.resolveSibling(""));
   }
 }

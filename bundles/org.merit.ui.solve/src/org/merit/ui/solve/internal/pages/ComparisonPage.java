@@ -2,6 +2,7 @@ package org.merit.ui.solve.internal.pages;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -9,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
 import org.jfree.chart.JFreeChart;
 import org.merit.charts.Theme;
@@ -17,6 +19,7 @@ import org.merit.dispatch.DispatchProblem;
 import org.merit.solver.Parameter;
 import org.merit.solver.runner.RunResult;
 import org.merit.study.solve.Appraisal;
+import org.merit.study.solve.Hours;
 import org.merit.ui.solve.internal.work.Result;
 import org.merit.ui.solve.internal.work.Solving;
 
@@ -42,16 +45,26 @@ final class ComparisonPage {
   void fill() {
     SashForm sash = new SashForm(page, SWT.HORIZONTAL);
     sheet().addTo(sash);
-    page.tabs(
-        sash,
-        "comparison",
-        folder ->
-            List.of(
-                new Page.Tab(
-                    "Dispatch",
-                    page.chart(folder, "Dispatch", theme -> outputs.chart(tags, theme))),
-                new Page.Tab("Convergence", page.chart(folder, "Convergence", this::traces))));
+    page.tabs(sash, "comparison", this::tabs);
     sash.setWeights(57, 43);
+  }
+
+  private List<Page.Tab> tabs(CTabFolder folder) {
+    Map<String, Hours> profiles = new LinkedHashMap<>();
+    IntStream.range(0, tags.size())
+        .forEach(
+            k -> appraisals.get(k).hours().ifPresent(hours -> profiles.put(tags.get(k), hours)));
+    List<Page.Tab> tabs = new ArrayList<>();
+    if (profiles.isEmpty() || !outputs.names().isEmpty()) {
+      tabs.add(
+          new Page.Tab(
+              "Dispatch", page.chart(folder, "Dispatch", theme -> outputs.chart(tags, theme))));
+    }
+    if (!profiles.isEmpty()) {
+      tabs.addAll(HourlyTabs.compared(page, folder, profiles));
+    }
+    tabs.add(new Page.Tab("Convergence", page.chart(folder, "Convergence", this::traces)));
+    return tabs;
   }
 
   private Sheet sheet() {
@@ -88,7 +101,7 @@ final class ComparisonPage {
 
   private Line total(Total total) {
     return new Line(
-        total.label() + " " + total.unit(problem()),
+        total.label(problem()) + " " + total.unit(problem()),
         k -> total.text(total.of(appraisals.get(k))),
         () -> total.text(total.of(appraisals.get(1)) - total.of(appraisals.get(0))));
   }

@@ -35,6 +35,7 @@ record SolutionPage(Page page, Result result) {
       List<Unit> units = appraisal.solution().task().problem().units();
       tabs.addAll(new SinglePeriod(units, schedule, appraisal.margins()).tabs(page, folder));
     }
+    appraisal.hours().ifPresent(hours -> tabs.addAll(new HourlyTabs(hours).tabs(page, folder)));
     tabs.add(
         new Page.Tab(
             "Convergence", page.chart(folder, "Convergence", result.computation()::chart)));

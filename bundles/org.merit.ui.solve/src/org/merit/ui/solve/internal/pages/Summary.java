@@ -37,6 +37,7 @@ record Summary(Appraisal appraisal, FormToolkit toolkit) {
     }
     findings(body, finding -> finding.severity() == Finding.Severity.NOTE);
     appraisal.margins().ifPresent(margins -> new Remark(body, toolkit).note(meaning(margins)));
+    appraisal.hours().ifPresent(hours -> new Remark(body, toolkit).note(hours.caveat()));
   }
 
   private String headline() {
@@ -58,7 +59,11 @@ record Summary(Appraisal appraisal, FormToolkit toolkit) {
     for (Total total : Total.values()) {
       String text = total.text(total.of(appraisal));
       String unit = total.unit(appraisal.solution().task().problem());
-      row(body, total.label(), text.isEmpty() ? "none" : text, text.isEmpty() ? "" : unit);
+      row(
+          body,
+          total.label(appraisal.solution().task().problem()),
+          text.isEmpty() ? "none" : text,
+          text.isEmpty() ? "" : unit);
     }
     RunResult best = appraisal.solution().best();
     row(body, "Evaluations", Long.toString(best.evaluations()), "");

@@ -27,8 +27,8 @@ enum Total {
     this.value = value;
   }
 
-  String label() {
-    return label;
+  String label(DispatchProblem problem) {
+    return this == PRICE && problem.periods() > 1 ? "Mean price" : label;
   }
 
   String unit(DispatchProblem problem) {
@@ -53,6 +53,13 @@ enum Total {
   }
 
   private static double price(Appraisal appraisal) {
+    if (appraisal.hours().isPresent()) {
+      return appraisal.hours().get().prices().stream()
+          .mapToDouble(Double::doubleValue)
+          .filter(Double::isFinite)
+          .average()
+          .orElse(Double.NaN);
+    }
     return appraisal.margins().map(each -> each.price().orElse(Double.NaN)).orElse(Double.NaN);
   }
 

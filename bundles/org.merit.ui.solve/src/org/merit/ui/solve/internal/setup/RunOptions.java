@@ -1,12 +1,17 @@
 package org.merit.ui.solve.internal.setup;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.merit.formats.InputException;
+import org.merit.formats.tables.GivenDemand;
 import org.merit.solver.Parameter;
 import org.merit.solver.RefusalException;
 import org.merit.solver.Solver;
@@ -27,22 +32,26 @@ final class RunOptions {
           "Evaluations a run; lifts the default generation limit.");
   private static final Parameter<@NonNull Double> SECONDS =
       Parameter.real("time-limit", 1, 0.001, 1e12, "Seconds a run, or a demand of a sweep.");
+  private static final Parameter<@NonNull Double> DEMAND =
+      NumberRow.power(
+          "demand",
+          0,
+          "A demand in place of the case's, or the path of a CSV or xlsx file with one for each hour.");
   private static final String SEED = "seed";
 
+  private final Supplier<Path> folder;
   private final NumberRow demand;
   private final NumberRow runs;
   private final FormRow seed;
   private final NumberRow evaluations;
   private final NumberRow seconds;
 
-  RunOptions(Composite parent, FormToolkit toolkit) {
+  RunOptions(Composite parent, FormToolkit toolkit, Supplier<Path> folder) {
+    this.folder = folder;
     demand =
-        NumberRow.of(
-            parent,
-            toolkit,
-            "Demand (MW)",
-            "the case's",
-            NumberRow.power("demand", 0, "A demand in place of the case's."));
+        new NumberRow(
+            DEMAND, FormRow.of(parent, toolkit, "Demand (MW)", DEMAND.help(), this::profile));
+    demand.row().showDefault("the case's");
     runs = NumberRow.of(parent, toolkit, "Runs", "1", RUNS);
     seed =
         FormRow.of(
@@ -80,6 +89,8 @@ final class RunOptions {
 
   SolveOrder order(Solver solver, Map<String, String> parameters) throws RefusalException {
     seed.check();
+    demand.row().check();
+    Optional<Path> profile = profile(demand.row().text());
     OptionalDouble count = evaluations.value();
     OptionalLong limit =
         count.isPresent() ? OptionalLong.of((long) count.getAsDouble()) : OptionalLong.empty();
@@ -89,7 +100,25 @@ final class RunOptions {
         seed.text().isEmpty() ? 1 : seed(seed.text()),
         (int) runs.value().orElse(1),
         new Budget(limit, seconds.value()),
-        demand.value());
+        profile.isPresent() ? OptionalDouble.empty() : demand.value(),
+        profile);
+  }
+
+  /** Returns the file that a text names, from the case's folder; none if it is a demand. */
+  private Optional<Path> profile(String text) throws RefusalException {
+    if (text.isEmpty()) {
+      return Optional.empty();
+    }
+    GivenDemand given = new GivenDemand(text);
+    if (given.mw().isPresent()) {
+      DEMAND.parse(text, folder.get());
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(given.file("demand", folder.get()));
+    } catch (InputException e) {
+      throw new RefusalException(e.getMessage());
+    }
   }
 
   private static long seed(String text) throws RefusalException {

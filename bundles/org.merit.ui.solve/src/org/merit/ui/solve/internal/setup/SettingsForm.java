@@ -37,13 +37,9 @@ final class SettingsForm {
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(form);
     body = Backdrop.in(form.getBody(), toolkit);
     GridLayoutFactory.fillDefaults().extendedMargins(6, 10, 0, 6).applyTo(body);
-    run = new RunOptions(grid(section("Run", true)), toolkit);
+    run = new RunOptions(grid(section("Run", true)), toolkit, this::folder);
     Section own = section("Parameters", true);
-    parameters =
-        new ParameterForm(
-            own,
-            toolkit,
-            () -> file.map(Path::toAbsolutePath).map(Path::getParent).orElse(Path.of("")));
+    parameters = new ParameterForm(own, toolkit, this::folder);
     own.setClient(parameters);
     sweep = SweepOptions.of(grid(section("Demand sweep", false)), toolkit);
     form.addListener(SWT.Dispose, event -> store());
@@ -82,6 +78,10 @@ final class SettingsForm {
 
   SweepOrder sweepOrder(DispatchProblem problem) throws RefusalException {
     return sweep.order(problem, solver(), run.seconds());
+  }
+
+  private Path folder() {
+    return file.map(Path::toAbsolutePath).map(Path::getParent).orElse(Path.of(""));
   }
 
   private Solver solver() throws RefusalException {

@@ -54,6 +54,13 @@ public final class Solving extends Computation {
     return problem.periods() > 1 ? "$" : "$/h";
   }
 
+  private String costUnit() {
+    if (order.profile().isPresent()) {
+      return "$";
+    }
+    return order.demandMw().isPresent() ? "$/h" : costUnit(problem);
+  }
+
   public SolveOrder order() {
     return order;
   }
@@ -81,17 +88,13 @@ public final class Solving extends Computation {
             .min();
     return least.isEmpty()
         ? stage + "…"
-        : stage
-            + ": best so far "
-            + Figures.fixed(least.getAsDouble(), 4)
-            + " "
-            + costUnit(problem);
+        : stage + ": best so far " + Figures.fixed(least.getAsDouble(), 4) + " " + costUnit();
   }
 
   @Override
   public JFreeChart chart(Theme theme) {
     OptionalDouble bound = appraisal.map(Appraisal::proof).orElse(proof).lowerBound();
-    return TraceChart.of(runs(), costUnit(problem), bound, theme);
+    return TraceChart.of(runs(), costUnit(), bound, theme);
   }
 
   @Override

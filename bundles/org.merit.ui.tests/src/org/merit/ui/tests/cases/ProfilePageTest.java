@@ -1,0 +1,58 @@
+package org.merit.ui.tests.cases;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.junit.jupiter.api.Test;
+import org.merit.dispatch.DispatchProblem;
+import org.merit.ui.CaseSource;
+
+class ProfilePageTest extends CaseFixture {
+  private DispatchProblem problem() throws Exception {
+    return editor().getAdapter(CaseSource.class).problem();
+  }
+
+  @Test
+  void aDemandBecomesADayAndThenItsPeakAStepEach() throws Exception {
+    openCase(TWO_UNITS);
+    turnTo("Profile");
+    choose("Hourly profile");
+    assertEquals(24, problem().periods());
+    enter(2, 1, "190");
+    assertTrue(says("the peak in hour 3 is over the units' 180 MW"));
+    choose("One demand");
+    assertFalse(problem().isProfile());
+    assertEquals(190, problem().demandMw());
+    execute(UNDO);
+    assertEquals("190", cell(2, 1));
+    execute(UNDO);
+    execute(UNDO);
+    assertFalse(editor().isDirty());
+  }
+
+  @Test
+  void aPastedTableIsTakenOrRefusedWhole() throws Exception {
+    openCase(TWO_UNITS);
+    turnTo("Profile");
+    paste("Hour\tLoad\n1\t100\n3\t120\n");
+    assertTrue(says("not one hour later"));
+    assertFalse(editor().isDirty());
+    paste("Hour\tLoad (kW)\n1\t100000\n2\t120500\n");
+    assertEquals("120.5", cell(1, 1));
+    goTo(1, 1);
+    paste("110\t130,5\n");
+    assertEquals(List.of("100", "110", "130.5"), List.of(cell(0, 1), cell(1, 1), cell(2, 1)));
+    execute(UNDO);
+    assertEquals(2, problem().periods());
+  }
+
+  private void choose(String choice) {
+    button(choice).setSelection(true);
+    button(choice).notifyListeners(SWT.Selection, new Event());
+    settle();
+  }
+}
