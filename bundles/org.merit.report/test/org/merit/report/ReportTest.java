@@ -74,7 +74,14 @@ class ReportTest {
             new Fixed("broken", List.of()));
     StudyFile file =
         new StudyFile(
-            List.of(new StudyFile.CaseEntry("wood3", HOSTILE, OptionalDouble.empty(), Map.of(), 0)),
+            List.of(
+                new StudyFile.CaseEntry(
+                    "wood3",
+                    HOSTILE,
+                    OptionalDouble.empty(),
+                    StudyFile.ProfileEntry.NONE,
+                    Map.of(),
+                    0)),
             Arrays.stream(ids)
                 .map(
                     id ->

@@ -36,6 +36,8 @@ class ProfileFileTest {
         List.of(
             "500\n620.5\n580\n",
             "500,620.5,580",
+            "Total load,500,620.5,580\nSource: the operator",
+            "Time,Load\n-,GW\n46035.91667,0.5\n46035.95833,0.6205\n46036,0.58",
             "Demand\t500\t620.5\t580",
             "Hour,1,2,3\nLoad,500,620.5,580",
             "0,500\n1,620.5\n2,580",

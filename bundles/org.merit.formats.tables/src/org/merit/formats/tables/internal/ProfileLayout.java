@@ -18,19 +18,19 @@ public final class ProfileLayout {
 
   private static final Pattern FOOTER =
       Pattern.compile(
-          "(?is)(# |(grand )?total|sum|mean|average|peak|max|min|source|note|generated|exported).*");
+          "(?is)(# |```|(grand )?total|sum|mean|average|peak|max|min|source|note|generated|exported).*");
 
   private ProfileLayout() {}
 
   /** Returns the columns; none if the table has no number. */
   public static List<ProfileColumn> columns(Grid grid) throws InputException {
     List<List<Cell>> rows = new ArrayList<>(grid.rows());
-    while (rows.size() > 1
-        && FOOTER.matcher(Grid.filled(rows.get(rows.size() - 1)).get(0).text()).matches()) {
+    int start = start(rows);
+    boolean across = start < rows.size() && runsAcross(rows, start);
+    while (rows.size() > start && isFooter(rows.get(rows.size() - 1), across)) {
       rows.remove(rows.size() - 1);
     }
-    int start = start(rows);
-    if (start < rows.size() && runsAcross(rows, start)) {
+    if (across) {
       List<List<Cell>> turned = turned(rows.subList(start, rows.size()));
       return columns(grid, turned, start(turned));
     }
@@ -73,9 +73,24 @@ public final class ProfileLayout {
     return split ? (higher + " " + own).strip() : own;
   }
 
+  /** Where the hours run across, a row of totals may be the demand. */
+  private static boolean isFooter(List<Cell> row, boolean across) {
+    return FOOTER.matcher(Grid.filled(row).get(0).text()).matches()
+        && !(across && row.stream().anyMatch(Numerals::isNumber));
+  }
+
   private static int start(List<List<Cell>> rows) {
     return (int)
-        rows.stream().takeWhile(row -> row.stream().noneMatch(ProfileLayout::isValue)).count();
+        rows.stream()
+            .takeWhile(row -> row.stream().noneMatch(ProfileLayout::isValue) || isUnits(row))
+            .count();
+  }
+
+  /** In a row of units, a dash stands under what has none. */
+  private static boolean isUnits(List<Cell> row) {
+    return row.stream().noneMatch(cell -> cell.text().matches("(?s).*\\d.*"))
+        && (row.get(0).isBlank() && Grid.filled(row).get(0).text().equals("-")
+            || row.stream().anyMatch(cell -> ProfileColumn.hasUnit(cell.text())));
   }
 
   private static boolean isValue(Cell cell) {
@@ -90,7 +105,7 @@ public final class ProfileLayout {
     if (values.size() < 2) {
       return false;
     }
-    if (start == rows.size() - 1) {
+    if (rows.stream().skip(start + 1L).allMatch(row -> isFooter(row, true))) {
       return start == 0 || !isHeaderRow(Grid.filled(rows.get(start - 1)));
     }
     return ProfileColumn.isTime(first.get(0).text())

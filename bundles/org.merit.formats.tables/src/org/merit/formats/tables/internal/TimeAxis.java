@@ -20,6 +20,9 @@ public final class TimeAxis {
           "(?i)(?<![\\d:])(\\d{1,2}):(\\d\\d)(?::\\d\\d(?:\\.\\d+)?)?\\s*([ap]m)?(?:([+-]\\d\\d):?(\\d\\d)$)?");
   private static final double SLACK_HOURS = 0.005;
 
+  /** Past the hours of a year, a number is a date as a spreadsheet counts it. */
+  private static final int FIRST_SERIAL_DAY = 10_000;
+
   private final List<ProfileColumn> columns;
 
   private TimeAxis(List<ProfileColumn> columns) {
@@ -103,7 +106,9 @@ public final class TimeAxis {
       return 24 * days + hours;
     }
     // Hours of the day start again at midnight, and a workbook counts time in days.
-    boolean serial = columns.get(0).cells().get(row).numeric() && isHourly(24 * hours);
+    boolean serial =
+        (columns.get(0).cells().get(row).numeric() || hour(row) > FIRST_SERIAL_DAY)
+            && isHourly(24 * hours);
     return serial || isHourly(hours + 24) ? 1 : hours;
   }
 
