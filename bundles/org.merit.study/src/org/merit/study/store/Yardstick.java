@@ -1,6 +1,5 @@
 package org.merit.study.store;
 
-
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.merit.dispatch.DispatchProblem;
@@ -28,7 +27,8 @@ record Yardstick(OptionalDouble lowerBound, OptionalDouble optimum) {
     }
     double size = problem.size();
     double work =
-        (problem.periods() > 1 ? 10 * problem.periods() : 1) * (problem.losses().isPresent() ? size * (10 + size / 4) : size);
+        (problem.periods() > 1 ? 10 * problem.periods() : 1)
+            * (problem.losses().isPresent() ? size * (10 + size / 4) : size);
     Budget budget = Budget.UNLIMITED.withEvaluations(Math.max(1, (long) (EFFORT / work)));
     try {
       RunResult run =
