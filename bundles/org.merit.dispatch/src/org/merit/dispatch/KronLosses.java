@@ -102,6 +102,21 @@ public final class KronLosses {
     return loss;
   }
 
+  /**
+   * Returns the move by which one unit alone cancels a surplus, given its incremental loss; NaN if
+   * none does.
+   */
+  public double balancingMoveMw(int unit, double surplusMw, double incrementalLoss) {
+    if (!isPresent()) {
+      return -surplusMw;
+    }
+    double gain = 1 - incrementalLoss;
+    return -2
+        * surplusMw
+        / (gain
+            + Math.copySign(Math.sqrt(gain * gain + 4 * quadratic[unit][unit] * surplusMw), gain));
+  }
+
   /** Returns the highest incremental loss of a unit while all outputs stay within bounds. */
   public double highestIncremental(int unit, double[] lowMw, double[] highMw) {
     if (!isPresent()) {

@@ -20,8 +20,8 @@ public final class SearchParameters {
   public static final Parameter<String> CONSTRAINTS =
       Parameter.choice(
           "constraints",
-          List.of("repair", "penalty"),
-          "Repair each individual into a feasible dispatch, or charge it for what it breaks.");
+          List.of("repair", "penalty", "snap"),
+          "Repair each individual, charge it for what it breaks, or repair it onto valve points.");
 
   public static final Parameter<Double> PENALTY =
       Parameter.real(

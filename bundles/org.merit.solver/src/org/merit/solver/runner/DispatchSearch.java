@@ -24,8 +24,9 @@ final class DispatchSearch implements Search {
 
   DispatchSearch(DispatchProblem problem, Settings settings, RunContext run) {
     this.run = run;
-    genome = Genome.of(problem);
-    repairing = settings.get(SearchParameters.CONSTRAINTS).equals("repair");
+    String constraints = settings.get(SearchParameters.CONSTRAINTS);
+    genome = Genome.of(problem, constraints.equals("snap"));
+    repairing = !constraints.equals("penalty");
     double weight = settings.get(SearchParameters.PENALTY);
     penaltyPerMw = weight > 0 ? weight : 1.5 * Objective.steepest(problem);
     generationLimit = settings.get(SearchParameters.GENERATIONS);

@@ -6,8 +6,8 @@ import org.merit.dispatch.Schedule;
 
 /** How a vector of genes stands for a schedule. An instance serves one run. */
 interface Genome {
-  static Genome of(DispatchProblem problem) {
-    return problem.periods() == 1 ? new HourGenome(problem) : new ProfileGenome(problem);
+  static Genome of(DispatchProblem problem, boolean snapping) {
+    return problem.periods() == 1 ? new HourGenome(problem, snapping) : new ProfileGenome(problem);
   }
 
   double[] lower();

@@ -2,21 +2,25 @@ package org.merit.solver.runner;
 
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Repair;
 import org.merit.dispatch.Schedule;
+import org.merit.dispatch.SnapRepair;
 
 /** A single period: one gene a unit, bounded by its limits and ramps. */
 final class HourGenome implements Genome {
   private final DispatchProblem problem;
   private final Objective objective;
   private final Repair repair;
+  private final @Nullable SnapRepair snap;
   private final int[] zoned;
 
-  HourGenome(DispatchProblem problem) {
+  HourGenome(DispatchProblem problem, boolean snapping) {
     this.problem = problem;
     objective = new Objective(problem);
     repair = new Repair(problem);
+    snap = snapping ? new SnapRepair(problem) : null;
     zoned =
         IntStream.range(0, problem.size())
             .filter(i -> problem.units().get(i).allowed().size() > 1)
@@ -35,7 +39,8 @@ final class HourGenome implements Genome {
 
   @Override
   public double repair(double[] genes, RandomGenerator random) {
-    return Math.abs(repair.apply(genes, random));
+    SnapRepair snapping = snap;
+    return Math.abs(snapping == null ? repair.apply(genes, random) : snapping.apply(genes, random));
   }
 
   @Override

@@ -42,20 +42,7 @@ public final class Task {
    */
   public static Task of(Solver solver, DispatchProblem problem, Settings given, Budget budget)
       throws RefusalException {
-    List<String> lacking =
-        problem.features().stream()
-            .filter(feature -> !solver.features().contains(feature))
-            .map(Feature::label)
-            .toList();
-    if (!lacking.isEmpty()) {
-      throw new RefusalException(
-          solver.id()
-              + " cannot solve "
-              + problem.name()
-              + ": it does not honour "
-              + String.join(" or ", lacking)
-              + ". Choose another solver.");
-    }
+    checkFeatures(solver, problem, given);
     Settings settings = given;
     Parameter<Integer> generations = SearchParameters.GENERATIONS;
     if (given.has(generations) && budget.evaluations().isPresent() && !given.isGiven(generations)) {
@@ -79,6 +66,30 @@ public final class Task {
     }
     return new Task(
         solver, problem, settings, budget, Reach.obstacles(problem), Double.NEGATIVE_INFINITY);
+  }
+
+  private static void checkFeatures(Solver solver, DispatchProblem problem, Settings given)
+      throws RefusalException {
+    List<String> lacking =
+        problem.features().stream()
+            .filter(feature -> !solver.features().contains(feature))
+            .map(Feature::label)
+            .toList();
+    if (!lacking.isEmpty()) {
+      throw new RefusalException(
+          solver.id()
+              + " cannot solve "
+              + problem.name()
+              + ": it does not honour "
+              + String.join(" or ", lacking)
+              + ". Choose another solver.");
+    }
+    if (problem.periods() > 1 && given.get(SearchParameters.CONSTRAINTS).equals("snap")) {
+      throw new RefusalException(
+          "constraints=snap is for a single period, and "
+              + problem.name()
+              + " has a load profile. Use repair.");
+    }
   }
 
   /**

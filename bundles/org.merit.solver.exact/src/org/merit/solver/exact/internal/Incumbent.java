@@ -104,13 +104,7 @@ final class Incumbent {
     double chosenOutput = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < trial.length; i++) {
-      double gain = 1 - incremental[i];
-      double bend = losses.isPresent() ? losses.quadratic(i, i) : 0;
-      double output =
-          trial[i]
-              - 2
-                  * surplus
-                  / (gain + Math.copySign(Math.sqrt(gain * gain + 4 * bend * surplus), gain));
+      double output = trial[i] + losses.balancingMoveMw(i, surplus, incremental[i]);
       if (output >= domains[i].low() && output <= domains[i].high()) {
         Piece piece = domains[i].nearest(output);
         double extra = piece.cost(output) - costs[i];
