@@ -26,5 +26,6 @@ if [ ! -d "$product" ]; then
   fi
   find .product -maxdepth 1 -name "$kind-*" -mtime +7 -exec rm -rf {} +
   mv "$(dirname "$(find "$module/target/products" -type f -name merit)")" "$product"
+  "$product/merit-tune" >/dev/null 2>&1 9>&- || rm -rf "$product/tuned"
 fi
 echo "$product"

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToIntBiFunction;
 import java.util.regex.Pattern;
@@ -62,9 +63,16 @@ public final class Launcher {
       throws IOException, BundleException, InvalidSyntaxException {
     Path cache = Files.createTempDirectory("merit-");
 
+    Optional<Path> resolved =
+        Optional.of(System.getProperty("merit.resolved", ""))
+            .filter(name -> !name.isEmpty())
+            .map(Path::of);
     Thread main = Thread.currentThread();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> onSignal(main)));
     try {
+      if (resolved.isPresent() && Files.isDirectory(resolved.get())) {
+        copy(resolved.get(), cache);
+      }
       Framework framework =
           new EquinoxFactory()
               .newFramework(
@@ -78,7 +86,11 @@ public final class Launcher {
       framework.start();
       BundleContext context = framework.getBundleContext();
       install(context, home.resolve("plugins"));
-      return commandLine(context).applyAsInt(args, () -> signalled);
+      int code = commandLine(context).applyAsInt(args, () -> signalled);
+      if (resolved.isPresent() && Boolean.getBoolean("merit.tuning")) {
+        save(framework, cache, resolved.get());
+      }
+      return code;
     } finally {
       delete(cache.toFile());
     }
@@ -123,6 +135,34 @@ public final class Launcher {
       throw new IllegalStateException("the installation is incomplete; unpack it again");
     }
     return (ToIntBiFunction<String[], BooleanSupplier>) service;
+  }
+
+  /**
+   * Keeps the framework's record of its bundles, which spares later starts from reading and
+   * resolving them.
+   */
+  private static void save(Framework framework, Path cache, Path resolved)
+      throws IOException, BundleException {
+    framework.stop();
+    try {
+      framework.waitForStop(0);
+    } catch (InterruptedException e) {
+      throw new IOException(e);
+    }
+    Path unfinished = resolved.resolveSibling("unfinished");
+    copy(cache, unfinished);
+    Files.move(unfinished, resolved);
+  }
+
+  private static void copy(Path from, Path to) throws IOException {
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Path copy = to.resolve(from.relativize(file));
+        Files.createDirectories(copy.getParent());
+        // Not Files.copy, which would keep a read-only installation's permissions.
+        Files.write(copy, Files.readAllBytes(file));
+      }
+    }
   }
 
   private static void delete(File file) {

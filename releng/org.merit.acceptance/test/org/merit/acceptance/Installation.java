@@ -121,6 +121,7 @@ final class Installation {
           .expect(0);
       shell.program("tar", "-xzf", archive.toString()).await().expect(0);
       home = parent.resolve("merit");
+      shell.program(home.resolve("merit-tune").toString()).await().expect(0);
     }
     return home;
   }
