@@ -1,6 +1,5 @@
 package org.merit.formats;
 
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -55,7 +54,11 @@ class BuiltInCasesTest {
                                 name + " " + warning.code() + " " + warning.unit().orElse("-")))
             .toList();
     assertEquals(
-        List.of("gaing15 ramp G5", "gaing15_paper ramp G5", "gaing15_paper loss-symmetry -", "gaing15_day ramp G5"),
+        List.of(
+            "gaing15 ramp G5",
+            "gaing15_paper ramp G5",
+            "gaing15_paper loss-symmetry -",
+            "gaing15_day ramp G5"),
         warnings);
   }
 

@@ -6,10 +6,6 @@ public final class Ids {
   public static final String PERSPECTIVE = "org.merit.ui.perspective";
   public static final String PROBLEM_MARKER = "org.merit.ui.problem";
 
-  public static final String CASE_CONTENT = "org.merit.ui.case";
-  public static final String STUDY_CONTENT = "org.merit.ui.study";
-  public static final String RESULTS_CONTENT = "org.merit.ui.results";
-
   public static final String CASE_EDITOR = "org.merit.ui.cases.editor";
   public static final String STUDY_EDITOR = "org.merit.ui.studies.editor";
   public static final String RESULTS_EDITOR = "org.merit.ui.studies.results";

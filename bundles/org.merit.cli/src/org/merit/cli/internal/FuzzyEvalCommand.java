@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.merit.formats.InputException;
+import org.merit.formats.text.CellText;
 import org.merit.formats.text.Json;
 import org.merit.formats.text.TextFiles;
 import org.merit.fuzzy.FuzzySystem;
@@ -68,7 +69,6 @@ final class FuzzyEvalCommand implements Callable<Integer> {
 
   /** A name as a cell that a spreadsheet will not take for a formula. */
   private static String heading(String name) {
-    String cell = Console.printable(name).replaceFirst("^\\s*[-=+@]", "'$0");
-    return CSVFormat.RFC4180.format(cell);
+    return CSVFormat.RFC4180.format(CellText.guarded(Console.printable(name)));
   }
 }

@@ -11,8 +11,8 @@ import org.merit.report.page.Page;
 import org.merit.report.paper.Outcomes;
 import org.merit.report.paper.Reproduction;
 import org.merit.solver.RefusalException;
-import org.merit.study.solve.Workers;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code merit reproduce}. */
@@ -37,12 +37,7 @@ final class ReproduceCommand implements Callable<Integer> {
       description = "Runs of each method (default: the paper's 50).")
   private int runs = Reproduction.PAPER_RUNS;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Numbers.Threads.class,
-      description = "Runs at a time (default: all cores).")
-  private int threads = Workers.allCores();
+  @Mixin private ThreadOptions threads = new ThreadOptions();
 
   ReproduceCommand(Environment environment) {
     this.environment = environment;
@@ -55,7 +50,7 @@ final class ReproduceCommand implements Callable<Integer> {
         new Reproduction(folder, runs, environment.cases(), environment.solvers());
     Optional<Outcomes> ended;
     try (ProgressLine line = new ProgressLine(console)) {
-      ended = reproduction.run(threads, new StudyProgress(line, environment.cancelled()));
+      ended = reproduction.run(threads.count(), new StudyProgress(line, environment.cancelled()));
     }
     if (ended.isEmpty()) {
       console.say("Stopped. Repeat the command to resume.");

@@ -17,7 +17,6 @@ import org.merit.study.json.SolutionJson;
 import org.merit.study.solve.Appraisal;
 import org.merit.study.solve.Solution;
 import org.merit.study.solve.SolveRequest;
-import org.merit.study.solve.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,12 +57,7 @@ final class SolveCommand implements Callable<Integer> {
       description = "Independent runs, of which the best is shown (default: 1).")
   private int runs = 1;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Numbers.Threads.class,
-      description = "Runs at a time (default: all cores).")
-  private int threads = Workers.allCores();
+  @Mixin private ThreadOptions threads = new ThreadOptions();
 
   @Option(
       names = "--evaluations",
@@ -98,7 +92,7 @@ final class SolveCommand implements Callable<Integer> {
     LoadedCase loaded = subject.open(environment);
     DispatchProblem problem = loaded.problem();
     SolveRequest request =
-        new SolveRequest(Task.of(solver, problem, settings, budget()), seed, runs, threads);
+        new SolveRequest(Task.of(solver, problem, settings, budget()), seed, runs, threads.count());
     Console console = environment.console();
     Solution solution;
     try (ProgressLine line = new ProgressLine(console)) {

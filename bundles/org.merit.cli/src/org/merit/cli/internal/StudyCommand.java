@@ -4,14 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.merit.formats.InputException;
 import org.merit.solver.RefusalException;
 import org.merit.study.Shard;
 import org.merit.study.Study;
-import org.merit.study.solve.Workers;
 import org.merit.study.store.StudyFolder;
 import org.merit.study.store.StudyResults;
 import picocli.CommandLine.Command;
@@ -37,12 +35,7 @@ final class StudyCommand implements Callable<Integer> {
       description = "The folder for the results.")
   private Path folder = Environment.HERE;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Numbers.Threads.class,
-      description = "Runs at a time (default: all cores).")
-  private @Nullable Integer threads;
+  @Mixin private ThreadOptions threads = new ThreadOptions();
 
   @Option(
       names = "--shard",
@@ -69,16 +62,10 @@ final class StudyCommand implements Callable<Integer> {
     slurm.check(text != null, passed);
     Study study = Study.read(file, environment.cases(), environment.solvers());
     environment.console().report(study.warnings());
-    Integer count = threads;
     if (slurm.isOn()) {
-      return slurm.submit(
-          study,
-          folder,
-          count == null ? OptionalInt.empty() : OptionalInt.of(count),
-          passed,
-          environment);
+      return slurm.submit(study, folder, threads.given(), passed, environment);
     }
-    return run(study, shard, count == null ? Workers.allCores() : count);
+    return run(study, shard, threads.count());
   }
 
   private int run(Study study, Shard shard, int threadCount)

@@ -8,7 +8,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.merit.formats.InputException;
 import org.merit.solver.RefusalException;
 import org.merit.solver.runner.Status;
-import org.merit.study.solve.Workers;
 import org.merit.study.sweep.DemandSteps;
 import org.merit.study.sweep.SweepPoint;
 import org.merit.study.sweep.SweepRequest;
@@ -67,12 +66,7 @@ final class SweepCommand implements Callable<Integer> {
       description = "Time a demand (default: 10).")
   private double seconds = SweepRequest.DEFAULT_SECONDS;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Numbers.Threads.class,
-      description = "Demands at a time (default: all cores).")
-  private int threads = Workers.allCores();
+  @Mixin private ThreadOptions threads = new ThreadOptions();
 
   @Mixin private ReadingOptions reading = new ReadingOptions();
 
@@ -89,7 +83,7 @@ final class SweepCommand implements Callable<Integer> {
             environment.open(caseName, reading.options().withDemand(fromMw)).problem(),
             steps,
             seconds,
-            threads);
+            threads.count());
     Console console = environment.console();
     if (hasProfile()) {
       console.say("note: A sweep solves single demands, so the case's profile is not used.");

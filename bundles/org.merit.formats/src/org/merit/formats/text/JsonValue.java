@@ -49,10 +49,6 @@ public final class JsonValue {
     return content instanceof Number;
   }
 
-  public boolean isBoolean() {
-    return content instanceof Boolean;
-  }
-
   public boolean isNull() {
     return content == null;
   }

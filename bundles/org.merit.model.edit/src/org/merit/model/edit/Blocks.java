@@ -3,11 +3,11 @@ package org.merit.model.edit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
+import org.merit.formats.text.CellText;
 
 /**
  * Rows of cells as spreadsheets put them on the clipboard: tabs between cells, quotes if needed.
@@ -21,15 +21,12 @@ public final class Blocks {
           .setRecordSeparator(System.lineSeparator())
           .get();
 
-  /** A spreadsheet would run such text as a formula, unless it follows an apostrophe. */
-  private static final Pattern FORMULA = Pattern.compile("'*[=+@-].*", Pattern.DOTALL);
-
   private Blocks() {}
 
   /** The cells of the text. An empty line is a row with one blank cell. */
   public static List<List<String>> parse(String text) throws RefusedEdit {
     try (CSVParser rows = CSVParser.parse(text.replaceFirst("^\uFEFF", ""), TABS)) {
-      return rows.stream().map(row -> row.stream().map(Blocks::unguard).toList()).toList();
+      return rows.stream().map(row -> row.stream().map(CellText::unguarded).toList()).toList();
     } catch (IOException | UncheckedIOException e) {
       throw new RefusedEdit("The pasted text has a stray quotation mark. Copy the cells again.");
     }
@@ -41,7 +38,8 @@ public final class Blocks {
     try (CSVPrinter out = new CSVPrinter(text, TABS)) {
       if (withHeadings) {
         out.printRecord(
-            IntStream.rangeClosed(from, to).mapToObj(column -> guard(sheet.heading(column))));
+            IntStream.rangeClosed(from, to)
+                .mapToObj(column -> CellText.guarded(sheet.heading(column))));
       }
       for (int row : rows) {
         out.printRecord(
@@ -50,19 +48,11 @@ public final class Blocks {
                     column ->
                         sheet.isNumeric(column)
                             ? sheet.text(row, column)
-                            : guard(sheet.text(row, column))));
+                            : CellText.guarded(sheet.text(row, column))));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text.toString();
-  }
-
-  private static String guard(String cell) {
-    return FORMULA.matcher(cell).matches() ? "'" + cell : cell;
-  }
-
-  private static String unguard(String cell) {
-    return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
   }
 }

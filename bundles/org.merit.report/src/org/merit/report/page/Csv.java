@@ -5,16 +5,15 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.merit.formats.text.AtomicFiles;
+import org.merit.formats.text.CellText;
 
 /** CSV files that a spreadsheet opens without running anything in them. */
 public final class Csv {
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-  private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@]");
 
   /** Prints the rows. */
   public interface Rows {
@@ -37,6 +36,6 @@ public final class Csv {
 
   /** Returns a user's text, after an apostrophe if a spreadsheet would take it for a formula. */
   public static String text(String text) {
-    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    return CellText.guarded(text);
   }
 }

@@ -2,6 +2,7 @@ package org.merit.study.solve;
 
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
+import org.merit.formats.text.CellText;
 import org.merit.formats.text.Json;
 
 /** A result's dispatch as CSV at full precision: a line for each unit in each period. */
@@ -15,11 +16,10 @@ public final class DispatchCsv {
         .collect(Collectors.joining());
   }
 
-  /** A spreadsheet would run a name that starts like a formula. */
   private static String field(Object cell) {
     if (cell instanceof Number number) {
       return Json.number(number.doubleValue());
     }
-    return cell.toString().matches("(?s)([\\t\\r]|\\s*[=+\\-@]).*") ? "'" + cell : cell.toString();
+    return CellText.guarded(cell.toString());
   }
 }

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
+import org.merit.formats.text.CellText;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
 
@@ -67,7 +68,7 @@ abstract class TextTableFormat extends TableFormat {
                   value ->
                       value instanceof Double number
                           ? UnitRows.spelt(number)
-                          : UnitRows.guarded(value.toString()))
+                          : CellText.guarded(value.toString()))
               .toArray());
     }
     text.flush();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.merit.model.Terms;
@@ -15,7 +14,6 @@ import org.merit.model.cases.OutputRange;
 
 /** The rows that units and fuels are written as, under the keys of the JSON format. */
 final class UnitRows {
-  private static final Pattern FORMULA = Pattern.compile("(?s)'*[=+@\\t\\r-].*");
   private static final List<Key> ALWAYS =
       List.of(Key.NAME, Key.PMIN, Key.PMAX, Key.C0, Key.C1, Key.C2);
   private static final Map<String, EAttribute> ATTRIBUTES =
@@ -80,14 +78,5 @@ final class UnitRows {
   /** Digits that read back as the same number. */
   static String spelt(double value) {
     return Double.toString(value).replaceFirst("\\.0$", "");
-  }
-
-  /** Text that a spreadsheet would run as a formula gets an apostrophe before it. */
-  static String guarded(String text) {
-    return FORMULA.matcher(text).matches() ? "'" + text : text;
-  }
-
-  static String unguarded(String text) {
-    return text.startsWith("'") && FORMULA.matcher(text).matches() ? text.substring(1) : text;
   }
 }

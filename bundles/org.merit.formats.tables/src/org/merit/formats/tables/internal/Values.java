@@ -14,6 +14,7 @@ import org.merit.formats.ReadOptions;
 import org.merit.formats.tables.Cell;
 import org.merit.formats.tables.Grid;
 import org.merit.formats.tables.Numerals;
+import org.merit.formats.text.CellText;
 
 /** The cells of a mapped table, with its numbers in Merit's units of measure. */
 final class Values {
@@ -112,7 +113,7 @@ final class Values {
    */
   String text(Key key, int row) {
     String text = cell(key, row).map(Cell::text).orElse("");
-    return grid.separator().isEmpty() ? text : UnitRows.unguarded(text);
+    return grid.separator().isEmpty() ? text : CellText.unguarded(text);
   }
 
   OptionalDouble number(Key key, int row) throws InputException {
