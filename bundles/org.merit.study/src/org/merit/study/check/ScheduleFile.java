@@ -3,6 +3,7 @@ package org.merit.study.check;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,6 +28,10 @@ public record ScheduleFile(String name, Schedule schedule, List<Double> demandsM
 
   /** Reads a schedule that has an output for each unit and period of a problem. */
   public static ScheduleFile read(Path file, DispatchProblem problem) throws InputException {
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+      throw new InputException(
+          file.toString(), "a schedule is not read from a workbook. Save its sheet as CSV.");
+    }
     return parse(file.toString(), TextFiles.read(file), problem);
   }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.merit.dispatch.DispatchProblem;
+import org.merit.formats.text.CellText;
 
 /**
  * Finds the outputs in a table that names every unit, in any order, down its side or along its top.
@@ -24,6 +25,10 @@ final class UnitNames {
     this.problem = problem;
     for (int i = 0; i < problem.size(); i++) {
       places.put(Cell.of(problem.units().get(i).name(), 0).key(), i);
+    }
+    // The names as Merit's own CSV spells them.
+    for (int i = 0; i < problem.size(); i++) {
+      places.putIfAbsent(Cell.of(CellText.guarded(problem.units().get(i).name()), 0).key(), i);
     }
   }
 

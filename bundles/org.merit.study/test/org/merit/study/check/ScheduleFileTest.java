@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.merit.dispatch.CostCurve;
@@ -21,6 +23,26 @@ class ScheduleFileTest {
               .map(name -> Unit.of(name, 0, 500, CostCurve.quadratic(0, 1, 0)))
               .toList(),
           850);
+
+  @Test
+  void namesThatWereGuardedForASpreadsheetAreFound() throws InputException {
+    DispatchProblem problem =
+        DispatchProblem.of(
+            "two",
+            Stream.of("+North", "=South")
+                .map(name -> Unit.of(name, 0, 500, CostCurve.quadratic(0, 1, 0)))
+                .toList(),
+            30);
+    String text = "unit,output,cost\n'=South,20,1\n'+North,10,2";
+    assertEquals(Schedule.ofMw(10, 20), ScheduleFile.parse("a.csv", text, problem).schedule());
+  }
+
+  @Test
+  void aWorkbookIsRefusedWithAdvice() {
+    InputException refusal =
+        assertThrows(InputException.class, () -> ScheduleFile.read(Path.of("a.xlsx"), THREE));
+    assertTrue(String.valueOf(refusal.getMessage()).contains("as CSV"));
+  }
 
   @ParameterizedTest
   @ValueSource(
