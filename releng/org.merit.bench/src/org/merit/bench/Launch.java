@@ -1,0 +1,44 @@
+package org.merit.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A process that has ended well: its wall time, its peak resident memory and what it printed. */
+record Launch(double seconds, double peakMb, String output) {
+  /** Where the cases and studies of a run are written. It starts empty. */
+  static final Path WORK = Path.of("target", "work").toAbsolutePath();
+
+  static final String MERIT = Path.of(System.getProperty("merit.product"), "merit").toString();
+
+  /** Runs the product with a heap of at most 1 GB, under GNU time. */
+  static Launch merit(String... arguments) throws IOException, InterruptedException {
+    Path memory = WORK.resolve("memory");
+    List<String> command =
+        new ArrayList<>(List.of("time", "-f", "%M", "-o", memory.toString(), MERIT));
+    command.addAll(List.of(arguments));
+    ProcessBuilder process = new ProcessBuilder(command);
+    process.environment().put("MERIT_JAVA_OPTS", "-Xmx1g");
+    double seconds = seconds(process);
+    return new Launch(
+        seconds,
+        Long.parseLong(Files.readString(memory).strip()) / 1024.0,
+        Files.readString(WORK.resolve("out")));
+  }
+
+  /** Runs a process to its end, and returns its wall time. */
+  static double seconds(ProcessBuilder process) throws IOException, InterruptedException {
+    Path errors = WORK.resolve("err");
+    process.redirectOutput(WORK.resolve("out").toFile()).redirectError(errors.toFile());
+    long started = System.nanoTime();
+    int code = process.start().waitFor();
+    double seconds = (System.nanoTime() - started) / 1e9;
+    if (code != 0) {
+      throw new IOException(
+          process.command() + " ended with " + code + ": " + Files.readString(errors));
+    }
+    return seconds;
+  }
+}
