@@ -27,7 +27,7 @@ record SolutionText(Appraisal appraisal, PrintWriter out) {
             + best.seed()
             + ", "
             + best.evaluations()
-            + " evaluations, "
+            + (best.evaluations() == 1 ? " evaluation, " : " evaluations, ")
             + Figures.fixed(best.seconds(), 3)
             + " s)");
     appraisal

@@ -20,9 +20,9 @@ final class InteriorPoint {
   private static final double FEASIBLE_MW = 2e-9;
 
   /** These keep the system well conditioned where costs are linear and ramps bind. */
-  private static final double LEAST_STIFFNESS = 1e-8;
+  private static final double LEAST_STIFFNESS = 3e-8;
 
-  private static final double LEAST_GIVE = 1e-8;
+  private static final double LEAST_GIVE = 1e-5;
 
   final double[] outputs;
   final double[] prices;

@@ -7,9 +7,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -127,6 +129,50 @@ class ProfileTest {
           result.lowerBound().orElseThrow() <= brute + 1e-5,
           () -> result.lowerBound() + " over " + brute);
     }
+  }
+
+  /**
+   * Tied linear costs, and demands that need every ramp in full, are what strains the
+   * interior-point method.
+   */
+  @Property(seed = "3", tries = 150)
+  void degenerateConvexProfilesAreProven(@ForAll long seed) throws RefusalException {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<Unit> units =
+        IntStream.range(0, random.nextInt(1, 12))
+            .mapToObj(
+                i ->
+                    Unit.of(
+                            "G" + i,
+                            10,
+                            random.nextInt(30, 300),
+                            CostCurve.quadratic(
+                                0, 10 * random.nextInt(3), 0.01 * random.nextInt(2)))
+                        .withRamp(
+                            RampLimits.from(20, 10 * random.nextInt(6), 10 * random.nextInt(6))))
+            .toList();
+    double[] outputs = units.stream().mapToDouble(unit -> 20).toArray();
+    double[] demands = new double[random.nextInt(2, 40)];
+    for (int t = 0; t < demands.length; t++) {
+      double share = Math.max(-1, Math.min(1, random.nextDouble(-1.3, 1.3)));
+      Arrays.setAll(
+          outputs,
+          i ->
+              units
+                  .get(i)
+                  .withRamp(RampLimits.NONE)
+                  .window()
+                  .clamp(
+                      outputs[i]
+                          + share
+                              * (share > 0
+                                  ? units.get(i).ramp().upMw()
+                                  : units.get(i).ramp().downMw())));
+      demands[t] = Arrays.stream(outputs).sum();
+    }
+    assertEquals(
+        Status.OPTIMAL,
+        solve(DispatchProblem.of("", units, 0).withProfile(demands), 2, 0).status());
   }
 
   @Property(seed = "2", tries = 150)
