@@ -122,7 +122,10 @@ class SolverContractTest {
   @Test
   void anInfeasibleDispatch() throws Exception {
     assertBreaks(
-        doing((problem, run) -> new Outcome.Found(Schedule.ofMw(new double[problem.size()]))),
+        doing(
+            (problem, run) ->
+                new Outcome.Found(
+                    Schedule.ofPeriods(new double[problem.periods()][problem.size()]))),
         "short of",
         "audit");
   }
