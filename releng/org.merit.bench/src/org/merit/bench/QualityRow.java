@@ -40,7 +40,8 @@ final class QualityRow {
     List<Entrant> entrants = new ArrayList<>();
     entrants.add(new Entrant("FAGA", new Faga(), Map.of()));
     entrants.add(new Entrant("FAGA, adaptation=fine", new Faga(), Map.of("adaptation", "fine")));
-    for (Peer peer : List.of(Jenetics.documented(), new MoeaDe(), new MoeaCmaEs())) {
+    for (Peer peer :
+        List.of(Jenetics.documented(), Jenetics.likeRga(), new MoeaDe(), new MoeaCmaEs())) {
       entrants.add(new Entrant(peer.name(), peer, Map.of()));
     }
     Table table = new Table("Solver", "Constraints", CASES.get(0), CASES.get(1), CASES.get(2));
@@ -86,7 +87,7 @@ final class QualityRow {
 
   private static Score score(Task task, Effort effort) {
     double optimum = Tasks.exact(task.problem()).run(1, RunMonitor.NONE).cost().orElseThrow();
-    for (int warmUp = 0; warmUp < effort.count(4); warmUp++) {
+    for (int warmUp = 0; warmUp < effort.count(3); warmUp++) {
       task.run(-warmUp, RunMonitor.NONE);
     }
     List<RunResult> runs =
