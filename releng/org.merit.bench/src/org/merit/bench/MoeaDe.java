@@ -1,21 +1,24 @@
 package org.merit.bench;
 
-import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.algorithm.single.DifferentialEvolution;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.variable.RealVariable;
 
-/** The MOEA Framework's differential evolution at its defaults. Repaired genes replace the old. */
+/** The MOEA Framework's differential evolution. Repaired genes replace the old. */
 final class MoeaDe extends Peer {
-  MoeaDe() {
-    super("MOEA DE");
+  private final double crossoverRate;
+
+  /** Takes the crossover rate, whose default in the library is 0.1. */
+  MoeaDe(double crossoverRate) {
+    super("MOEA DE, CR " + crossoverRate);
+    this.crossoverRate = crossoverRate;
   }
 
   @Override
   void minimise(Cube cube, long seed) {
     PRNG.setSeed(seed);
-    Algorithm evolution =
+    DifferentialEvolution evolution =
         new DifferentialEvolution(
             new MoeaProblem(cube.dimension(), 0, 1) {
               @Override
@@ -27,6 +30,7 @@ final class MoeaDe extends Peer {
                 }
               }
             });
+    evolution.getVariation().setCrossoverRate(crossoverRate);
     do {
       evolution.step();
     } while (cube.nextGeneration());

@@ -1,8 +1,6 @@
 package org.merit.bench;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -25,37 +23,34 @@ final class QualityRow {
   private static final List<String> CASES = List.of("gaing15", "valve13_1800", "valve40");
   private static final Budget TIME = Budget.UNLIMITED.withSeconds(0.1);
 
-  private record Entrant(String label, Solver solver, Map<String, String> settings) {
-    Task task(DispatchProblem problem, String constraints) {
-      Map<String, String> all = new LinkedHashMap<>(settings);
-      all.put("constraints", constraints);
-      all.put("generations", "0");
-      return Tasks.of(solver, problem, TIME, all);
-    }
-  }
-
   private QualityRow() {}
 
   static void measure(Effort effort) {
-    List<Entrant> entrants = new ArrayList<>();
-    entrants.add(new Entrant("FAGA", new Faga(), Map.of()));
-    entrants.add(new Entrant("FAGA, adaptation=fine", new Faga(), Map.of("adaptation", "fine")));
-    for (Peer peer :
-        List.of(Jenetics.documented(), Jenetics.likeRga(), new MoeaDe(), new MoeaCmaEs())) {
-      entrants.add(new Entrant(peer.name(), peer, Map.of()));
-    }
+    List<Solver> solvers =
+        List.of(
+            new Faga(),
+            Jenetics.documented(),
+            Jenetics.likeRga(),
+            new MoeaDe(0.1),
+            new MoeaDe(0.9),
+            new MoeaCmaEs());
     Table table = new Table("Solver", "Constraints", CASES.get(0), CASES.get(1), CASES.get(2));
     Map<Boolean, double[]> least = Map.of(true, unbeaten(), false, unbeaten());
-    for (Entrant entrant : entrants) {
+    for (Solver solver : solvers) {
       for (String constraints : List.of("penalty", "repair", "snap")) {
+        Map<String, String> settings = Map.of("constraints", constraints, "generations", "0");
         List<Score> scores =
             CASES.stream()
-                .map(name -> score(entrant.task(Tasks.builtIn(name), constraints), effort))
+                .map(name -> score(Tasks.of(solver, Tasks.builtIn(name), TIME, settings), effort))
                 .toList();
         table.row(
             "%s | %s | %s | %s | %s",
-            entrant.label, constraints, scores.get(0), scores.get(1), scores.get(2));
-        double[] side = least.get(entrant.solver instanceof Peer);
+            solver instanceof Peer ? solver.name() : "FAGA",
+            constraints,
+            scores.get(0),
+            scores.get(1),
+            scores.get(2));
+        double[] side = least.get(solver instanceof Peer);
         Arrays.setAll(side, i -> Math.min(side[i], scores.get(i).gap));
       }
     }
