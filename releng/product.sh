@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 
 # A product is kept under a checksum of its sources, so a rebuild never changes one that is running.
 sources=$(find pom.xml .mvn bundles features releng targetplatform \
-  \( -name target -o -name src-gen -o -name test -o -name '.polyglot.*' -o -name '.tycho-*' -o -name pom.tycho \) -prune \
+  \( -name target -o -name src-gen -o -name test -o -name org.merit.bench -o -name '.polyglot.*' -o -name '.tycho-*' -o -name pom.tycho \) -prune \
   -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
 product=$PWD/.product/$kind-${sources%% *}
 
