@@ -1,26 +1,17 @@
 package org.merit.model.edit;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
-import org.eclipse.emf.common.command.IdentityCommand;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.edit.command.AddCommand;
-import org.merit.model.CaseLimits;
 import org.merit.model.Terms;
-import org.merit.model.cases.CaseFactory;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.GeneratingUnit;
-import org.merit.model.cases.LossModel;
 
 /** A row for each unit. Sorting changes the order of the rows, never that of the case. */
 public final class UnitSheet implements Sheet {
@@ -147,105 +138,17 @@ public final class UnitSheet implements Sheet {
   /** Headings choose the columns, in any order. Rows past the end add units. */
   @Override
   public Command paste(int row, int column, List<List<String>> block) throws RefusedEdit {
-    boolean headed = isHeaded(block);
-    int[] targets =
-        headed ? namedColumns(block.get(0)) : IntStream.range(column, columns()).toArray();
-    Notation notation = Notation.of(block);
-    CompoundCommand all = new CompoundCommand("Paste");
-    List<GeneratingUnit> added = new ArrayList<>();
-    int next = row;
-    for (int line = headed ? 1 : 0; line < block.size(); line++, next++) {
-      List<String> cells = block.get(line);
-      if (next < rows()) {
-        all.append(setRow(unit(next), targets, cells, notation, line));
-      } else if (!cells.stream().allMatch(String::isBlank)) {
-        added.add(CaseFactory.eINSTANCE.createGeneratingUnit());
-        all.append(setRow(added.get(added.size() - 1), targets, cells, notation, line));
-      }
-    }
-    if (!added.isEmpty()) {
-      requireRoom(added.size());
-      all.append(AddCommand.create(domain, domain.model(), Literals.DISPATCH_CASE__UNITS, added));
-    }
-    return all;
+    return new UnitPaste(domain, this, block).at(row, column);
   }
 
-  private void requireRoom(int more) throws RefusedEdit {
-    LossModel loss = domain.model().getLoss();
-    int limit =
-        loss != null && loss.getQuadratic() != null
-            ? CaseLimits.UNITS_WITH_B_MATRIX
-            : CaseLimits.UNITS;
-    if (rows() + more > limit) {
-      throw new RefusedEdit("This case can have at most " + limit + " units. Paste fewer rows.");
-    }
-  }
-
-  private Command setRow(
-      GeneratingUnit unit, int[] targets, List<String> cells, Notation notation, int line)
-      throws RefusedEdit {
-    String place = "Pasted row " + (line + 1);
-    CompoundCommand all = new CompoundCommand();
-    all.append(new IdentityCommand());
-    for (int i = 0; i < cells.size(); i++) {
-      if (i < targets.length && targets[i] >= 0) {
-        all.append(set(unit, targets[i], cells.get(i), notation, place));
-      } else if (!cells.get(i).isBlank()) {
-        throw new RefusedEdit(
-            place
-                + ": there is no column for "
-                + Notation.quote(cells.get(i))
-                + ". Start further left, or copy a row of headings too.");
-      }
-    }
-    return all;
-  }
-
-  private static Command set(
-      GeneratingUnit unit, int column, String text, Notation notation, String place)
+  /** Sets a cell. A refusal names the place and the column. */
+  static Command set(GeneratingUnit unit, int column, String text, Notation notation, String place)
       throws RefusedEdit {
     try {
       return new Field(unit, FEATURES.get(column)).set(text, notation);
     } catch (RefusedEdit e) {
       throw e.at(place + ", " + Terms.key(FEATURES.get(column)));
     }
-  }
-
-  /** A unit may be called "e" or "f", so one known word among numbers does not make headings. */
-  private boolean isHeaded(List<List<String>> block) {
-    return block.size() > 1
-        && block.get(0).stream().anyMatch(cell -> columnNamed(cell) >= 0)
-        && block.get(0).stream().noneMatch(cell -> cell.strip().matches("[-+.,]*\\d.*"));
-  }
-
-  private int[] namedColumns(List<String> headings) throws RefusedEdit {
-    int[] targets = headings.stream().mapToInt(this::columnNamed).toArray();
-    Set<Integer> seen = new HashSet<>();
-    for (int i = 0; i < targets.length; i++) {
-      if (!headings.get(i).isBlank() && (targets[i] < 0 || !seen.add(targets[i]))) {
-        throw new RefusedEdit(
-            "The heading "
-                + Notation.quote(headings.get(i))
-                + " is unknown or repeated. Use each of these at most once: "
-                + String.join(", ", FEATURES.stream().map(Terms::key).toList())
-                + ".");
-      }
-    }
-    return targets;
-  }
-
-  private int columnNamed(String cell) {
-    return IntStream.range(0, columns())
-        .filter(
-            column ->
-                Stream.of(
-                        heading(column),
-                        Terms.key(FEATURES.get(column)),
-                        Terms.label(FEATURES.get(column)),
-                        Field.label(FEATURES.get(column)))
-                    .anyMatch(cell.strip()::equalsIgnoreCase))
-        .findFirst()
-        .orElse(-1);
   }
 
   private static String sortKey(String text) {
