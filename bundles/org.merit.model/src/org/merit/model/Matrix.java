@@ -58,14 +58,6 @@ public final class Matrix {
     return copy(rows);
   }
 
-  /** This matrix with one cell changed. The other rows are shared, so an undo step stays small. */
-  public Matrix with(int row, int column, double value) {
-    double[][] changed = rows.clone();
-    changed[row] = row(row);
-    changed[row][column] = value;
-    return new Matrix(changed);
-  }
-
   /** Whether there are {@code size} rows of {@code size} numbers. */
   public boolean isSquare(int size) {
     return rows.length == size && Arrays.stream(rows).allMatch(row -> row.length == size);

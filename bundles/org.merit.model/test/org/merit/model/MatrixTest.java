@@ -10,11 +10,12 @@ import org.merit.model.cases.CasePackage.Literals;
 
 class MatrixTest {
   @Test
-  void aChangedCellLeavesTheOriginalAndItsSourceAlone() {
+  void changingItsSourceOrACopyLeavesAMatrixAlone() {
     double[] row = {1, 2};
     Matrix matrix = Matrix.of(row, new double[] {3, 4});
     row[0] = 9;
-    assertArrayEquals(new double[] {1, 7}, matrix.with(0, 1, 7).row(0));
+    matrix.row(0)[1] = 7;
+    matrix.toArray()[0][1] = 7;
     assertArrayEquals(new double[] {1, 2}, matrix.row(0));
   }
 

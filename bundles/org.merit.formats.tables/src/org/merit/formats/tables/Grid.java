@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.merit.formats.InputException;
 import org.merit.formats.ReadOptions;
-import org.merit.formats.tables.internal.Book;
 import org.merit.formats.tables.internal.DelimitedText;
 import org.merit.formats.tables.internal.WorkbookFile;
 
@@ -30,12 +29,6 @@ public record Grid(String file, String sheet, String separator, List<List<Cell>>
     return WorkbookFile.isOne(file, shownName)
         ? WorkbookFile.read(file, shownName)
         : List.of(DelimitedText.read(file, shownName, options));
-  }
-
-  /** The sheet that the options name, or else the first. */
-  public static Grid read(Path file, String shownName, ReadOptions options) throws InputException {
-    Book book = new Book(shownName, readAll(file, shownName, options));
-    return options.sheet().isPresent() ? book.named(options.sheet().get()) : book.sheets().get(0);
   }
 
   /** The cell at a place in a row, blank if the row ends before it. */

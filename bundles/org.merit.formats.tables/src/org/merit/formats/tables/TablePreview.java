@@ -22,11 +22,8 @@ import org.merit.formats.tables.internal.Table;
  *     columns
  */
 public record TablePreview(
-    List<String> sheets,
-    String sheet,
-    boolean transposed,
-    int unitCount,
-    List<ColumnPreview> columns) {
+    List<String> sheets, String sheet, boolean transposed, List<ColumnPreview> columns) {
+
   /** What a column is mapped to in order to ignore it. */
   public static final String IGNORE = "-";
 
@@ -59,8 +56,7 @@ public record TablePreview(
     }
     List<String> sheets =
         book.sheets().stream().map(Grid::sheet).filter(name -> !name.isEmpty()).toList();
-    return new TablePreview(
-        sheets, grid.sheet(), table.transposed(), table.size(), List.copyOf(columns));
+    return new TablePreview(sheets, grid.sheet(), table.transposed(), List.copyOf(columns));
   }
 
   /** The keys that a column can be mapped to, besides {@link #IGNORE}. */
