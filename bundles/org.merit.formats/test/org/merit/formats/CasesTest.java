@@ -72,6 +72,7 @@ class CasesTest {
     LoadedCase loaded = cases.open("a.json", folder);
     assertEquals("Süd €", loaded.problem().units().get(1).name());
     assertEquals("a.json:4", loaded.demandLocation());
+    assertEquals(charset.startsWith("windows") ? 1 : 0, loaded.warnings().size());
   }
 
   @Test

@@ -6,12 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Finding;
 
 class ReadOptionsTest {
   private static final Path HERE = Path.of("");
@@ -52,5 +54,26 @@ class ReadOptionsTest {
             .problem();
     assertEquals("Блок", problem.units().get(0).name());
     assertEquals(5, problem.demandMw());
+  }
+
+  @Test
+  void aGuessedEncodingIsWarnedOfUntilOneIsNamed(@TempDir Path folder) throws Exception {
+    Files.write(
+        folder.resolve("a.json"),
+        BuiltInCases.text("wood3").replace("G2", "Блок").getBytes("windows-1251"));
+    Cases cases = Cases.standard();
+    assertEquals(
+        List.of(
+            Finding.warning(
+                "encoding",
+                "a.json: the file is not UTF-8, and is read as Windows-1252. If names look wrong, give --encoding, such as --encoding windows-1251.")),
+        cases.open("a.json", folder).warnings());
+    for (String named : List.of("windows-1251", "windows-1252")) {
+      assertEquals(
+          List.of(),
+          cases
+              .open("a.json", folder, ReadOptions.NONE.with("encoding", named, folder))
+              .warnings());
+    }
   }
 }

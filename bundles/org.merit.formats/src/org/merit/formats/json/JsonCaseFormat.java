@@ -14,6 +14,7 @@ import org.merit.formats.CaseDocument;
 import org.merit.formats.CaseFormat;
 import org.merit.formats.InputException;
 import org.merit.formats.ReadOptions;
+import org.merit.formats.text.FileText;
 import org.merit.formats.text.Json;
 import org.merit.formats.text.JsonValue;
 import org.merit.formats.text.TextFiles;
@@ -56,7 +57,8 @@ public final class JsonCaseFormat implements CaseFormat {
 
   @Override
   public CaseDocument read(Path file, String shownName, ReadOptions options) throws InputException {
-    return parse(shownName, TextFiles.read(file, shownName, options.encoding()));
+    FileText content = TextFiles.read(file, shownName, options.encoding());
+    return content.warnOfGuess(parse(shownName, content.text()));
   }
 
   @Override

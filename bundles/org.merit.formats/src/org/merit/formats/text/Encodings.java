@@ -20,19 +20,17 @@ final class Encodings {
           StandardCharsets.UTF_16LE,
           StandardCharsets.UTF_16BE);
 
+  private static final Charset GUESS = Charset.forName("windows-1252");
   private static final String MARK = "\uFEFF";
   private static final int SAMPLE_BYTES = 256;
 
   private Encodings() {}
 
-  static String decode(byte[] bytes, String shownName) throws InputException {
+  static FileText decode(byte[] bytes, String shownName) throws InputException {
     Charset charset =
         unicodeOf(bytes)
             .orElseGet(
-                () ->
-                    isValid(bytes, StandardCharsets.UTF_8)
-                        ? StandardCharsets.UTF_8
-                        : Charset.forName("windows-1252"));
+                () -> isValid(bytes, StandardCharsets.UTF_8) ? StandardCharsets.UTF_8 : GUESS);
     String text = new String(bytes, charset);
     // A replacement character is either in the file or stands for bytes that could not be decoded.
     if (text.indexOf(0) >= 0 || text.indexOf(0xFFFD) >= 0 && !isValid(bytes, charset)) {
@@ -44,7 +42,7 @@ final class Encodings {
     while (text.startsWith(MARK, start)) {
       start++;
     }
-    return text.substring(start);
+    return new FileText(text.substring(start), charset.equals(GUESS));
   }
 
   private static Optional<Charset> unicodeOf(byte[] bytes) {

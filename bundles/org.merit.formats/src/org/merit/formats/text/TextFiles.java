@@ -23,16 +23,13 @@ public final class TextFiles {
 
   /** The text of a file, without its byte-order mark. A file with nothing in it is refused. */
   public static String read(Path file) throws InputException {
-    return read(file, file.toString());
+    return read(file, file.toString(), Optional.empty()).text();
   }
 
-  /** As {@link #read(Path)}, with the name that messages give the file. */
-  public static String read(Path file, String shownName) throws InputException {
-    return read(file, shownName, Optional.empty());
-  }
-
-  /** As {@link #read(Path, String)}, in an encoding that the user has named, if any. */
-  public static String read(Path file, String shownName, Optional<Charset> encoding)
+  /**
+   * As {@link #read(Path)}, with the name that messages give the file, and its encoding if known.
+   */
+  public static FileText read(Path file, String shownName, Optional<Charset> encoding)
       throws InputException {
     if (Files.isDirectory(file)) {
       throw new InputException(shownName, "this is a folder, not a file. Name a file in it.");
@@ -55,23 +52,23 @@ public final class TextFiles {
 
   /** The text of a stream, which is left open. */
   public static String read(InputStream in, String shownName) throws InputException, IOException {
-    return read(in, shownName, Optional.empty());
+    return read(in, shownName, Optional.empty()).text();
   }
 
-  private static String read(InputStream in, String shownName, Optional<Charset> encoding)
+  private static FileText read(InputStream in, String shownName, Optional<Charset> encoding)
       throws InputException, IOException {
     byte[] bytes = in.readNBytes(LIMIT_BYTES + 1);
     if (bytes.length > LIMIT_BYTES) {
       throw tooLarge(shownName);
     }
-    String text =
+    FileText content =
         encoding.isPresent()
-            ? decode(bytes, shownName, encoding.get())
+            ? new FileText(decode(bytes, shownName, encoding.get()), false)
             : Encodings.decode(bytes, shownName);
-    if (text.isBlank()) {
+    if (content.text().isBlank()) {
       throw new InputException(shownName, "the file is empty. Check that it was saved in full.");
     }
-    return text;
+    return content;
   }
 
   /** Why reading or writing failed, in a few words and without the path. */

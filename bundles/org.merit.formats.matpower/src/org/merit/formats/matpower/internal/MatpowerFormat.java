@@ -8,6 +8,7 @@ import org.merit.formats.CaseDocument;
 import org.merit.formats.CaseFormat;
 import org.merit.formats.InputException;
 import org.merit.formats.ReadOptions;
+import org.merit.formats.text.FileText;
 import org.merit.formats.text.TextFiles;
 import org.merit.model.cases.DispatchCase;
 import org.osgi.service.component.annotations.Component;
@@ -31,7 +32,8 @@ public final class MatpowerFormat implements CaseFormat {
 
   @Override
   public CaseDocument read(Path file, String shownName, ReadOptions options) throws InputException {
-    return parse(shownName, TextFiles.read(file, shownName, options.encoding()));
+    FileText content = TextFiles.read(file, shownName, options.encoding());
+    return content.warnOfGuess(parse(shownName, content.text()));
   }
 
   @Override

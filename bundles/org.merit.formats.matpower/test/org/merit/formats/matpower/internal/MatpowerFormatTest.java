@@ -169,6 +169,16 @@ class MatpowerFormatTest {
   }
 
   @Test
+  void aGuessThatTouchesOnlyCommentsIsNotWarnedOf(@TempDir Path folder) throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.m"), "% Z\u00fcrich\n" + CASE, Charset.forName("windows-1252"));
+    assertTrue(
+        Cases.standard(new MatpowerFormat()).read(file).notes().stream()
+            .noneMatch(note -> note.message().contains("--encoding")));
+  }
+
+  @Test
   void encodingsChangeNothing(@TempDir Path folder) throws Exception {
     for (String encoding : List.of("UTF-16", "UTF-16LE", "windows-1252")) {
       Path file =

@@ -10,6 +10,8 @@ import org.merit.formats.InputProblem;
 import org.merit.formats.ReadOptions;
 import org.merit.formats.SourceLines;
 import org.merit.formats.tables.Grid;
+import org.merit.formats.text.FileText;
+import org.merit.formats.text.TextFiles;
 import org.merit.model.UnitNames;
 import org.merit.model.cases.CaseFactory;
 import org.merit.model.cases.CasePackage.Literals;
@@ -47,13 +49,8 @@ final class CaseReader {
     }
     CaseReader reader = new CaseReader(book, candidates.get(0), options);
     if (reader.units.sheet().isEmpty()
-        && options.encoding().isEmpty()
-        && DelimitedText.isLegacy(file)) {
-      reader.remarks.note(
-          "encoding",
-          reader.units,
-          InputProblem.NO_LINE,
-          "the file is not UTF-8, and is read as Windows-1252. If names look wrong, give --encoding, such as --encoding windows-1251.");
+        && TextFiles.read(file, shownName, options.encoding()).isGuessed()) {
+      reader.remarks.note("encoding", reader.units, InputProblem.NO_LINE, FileText.GUESS);
     }
     return reader.read();
   }

@@ -2,11 +2,8 @@ package org.merit.formats.tables.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,7 +28,7 @@ public final class DelimitedText {
   private DelimitedText() {}
 
   public static Grid read(Path file, String shownName, ReadOptions options) throws InputException {
-    String text = TextFiles.read(file, shownName, options.encoding());
+    String text = TextFiles.read(file, shownName, options.encoding()).text();
     Matcher declared = DECLARED.matcher(text);
     boolean isDeclared = declared.lookingAt();
     String separator = isDeclared ? declared.group(1) : separatorOf(text, options);
@@ -114,18 +111,6 @@ public final class DelimitedText {
           "a quoted cell is not closed, or has text after its closing quotation mark. Close it, and double any quotation mark inside it.");
     }
     return rows;
-  }
-
-  /** Whether a file is in no Unicode encoding, so that its code page is a guess. */
-  static boolean isLegacy(Path file) throws InputException {
-    try {
-      byte[] bytes = Files.readAllBytes(file);
-      String text = new String(bytes, StandardCharsets.UTF_8);
-      return text.indexOf(0) < 0 && !Arrays.equals(bytes, text.getBytes(StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new InputException(
-          file.toString(), "the file cannot be read: " + TextFiles.reason(e) + ".");
-    }
   }
 
   static void checkSize(long cells, String file) throws InputException {

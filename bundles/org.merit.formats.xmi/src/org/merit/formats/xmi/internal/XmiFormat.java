@@ -21,6 +21,7 @@ import org.merit.formats.CaseDocument;
 import org.merit.formats.CaseFormat;
 import org.merit.formats.InputException;
 import org.merit.formats.ReadOptions;
+import org.merit.formats.text.FileText;
 import org.merit.formats.text.TextFiles;
 import org.merit.model.cases.DispatchCase;
 import org.osgi.service.component.annotations.Component;
@@ -49,7 +50,8 @@ public final class XmiFormat implements CaseFormat {
   @Override
   public CaseDocument read(Path file, String shownName, ReadOptions options) throws InputException {
     Optional<Charset> encoding = options.encoding().or(() -> declaredEncoding(file));
-    return XmiReader.parse(shownName, TextFiles.read(file, shownName, encoding));
+    FileText content = TextFiles.read(file, shownName, encoding);
+    return content.warnOfGuess(XmiReader.parse(shownName, content.text()));
   }
 
   @Override

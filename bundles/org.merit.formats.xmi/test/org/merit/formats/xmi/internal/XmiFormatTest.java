@@ -168,6 +168,18 @@ class XmiFormatTest {
     }
   }
 
+  @Test
+  void onlyAGuessedEncodingIsWarnedOf(@TempDir Path folder) throws Exception {
+    for (String declared : List.of("UTF-8", "ISO-8859-2")) {
+      String text = CASE.replace("UTF-8", declared).replace("Hill", "\u0141\u00f3d\u017a");
+      Path file = Files.writeString(folder.resolve("a.xmi"), text, Charset.forName("ISO-8859-2"));
+      assertEquals(
+          declared.equals("UTF-8"),
+          Cases.standard(format).read(file).notes().stream()
+              .anyMatch(note -> note.message().contains("--encoding")));
+    }
+  }
+
   @Property(tries = 1000, seed = "2")
   void aDamagedFileLoadsOrIsRefusedWithALine(@ForAll long seed) {
     Random random = new Random(seed);
