@@ -18,6 +18,11 @@ public final class PartHandler extends AbstractHandler {
   }
 
   /** Handles the command for as long as the site lives. */
+  public static void activate(IWorkbenchSite site, String commandId, Runnable action) {
+    activate(site, commandId, () -> true, action);
+  }
+
+  /** Likewise, for a command that is not always possible. */
   public static void activate(
       IWorkbenchSite site, String commandId, BooleanSupplier possible, Runnable action) {
     site.getService(IHandlerService.class)

@@ -1,34 +1,23 @@
 package org.merit.ui.editing;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
-import org.eclipse.jface.text.IUndoManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.merit.ui.Editors;
@@ -50,19 +39,14 @@ import org.merit.ui.Editors;
  * cannot be overwritten from a model that lacks part of it. Files are saved as UTF-8.
  */
 public abstract class TextFormEditor extends FormEditor implements IGotoMarker {
-  private static final int CHECK_DELAY_MILLIS = 200;
-  private static final int MOST_PROBLEMS = 500;
-
   private final IDocument document = new Document();
-  private final List<CoveredPage> modelPages = new ArrayList<>();
-  private final Runnable checker = this::startCheck;
   private @Nullable FileBinding binding;
-  private @Nullable SourcePage source;
-  private @Nullable ProblemMarkers markers;
-  private @Nullable Object typingIn;
+  private @Nullable Parts parts;
   private String content = "";
-  private boolean stale = true;
-  private boolean shown;
+
+  /** What exists once the editor has its widgets. */
+  private record Parts(
+      SourcePage source, ModelPages pages, TextCheck check, EditCommands commands) {}
 
   /** Creates the pages that come before Source. */
   protected abstract void addModelPages();
@@ -90,7 +74,7 @@ public abstract class TextFormEditor extends FormEditor implements IGotoMarker {
   /** Adds a page, and returns the composite to build it in, which has a fill layout. */
   protected final Composite addModelPage(String title) {
     CoveredPage page = new CoveredPage(getContainer(), getToolkit(), this::showSource);
-    modelPages.add(page);
+    parts().pages().add(page);
     setPageText(addPage(page.control()), title);
     return page.body();
   }
@@ -102,37 +86,32 @@ public abstract class TextFormEditor extends FormEditor implements IGotoMarker {
 
   /** The file that is edited. */
   public final Path path() {
-    return binding().file().path();
+    return file().path();
   }
 
   /** Makes the text what the model pages now show, as one undo step. Line endings are kept. */
   public final void replaceText(String text) {
-    endTyping();
-    write(text);
+    parts().pages().replace(text);
   }
 
   /** As {@link #replaceText}, but successive changes from the same field are one undo step. */
   public final void typeText(Object field, String text) {
-    if (typingIn == field && source().history().undoable()) {
-      source().history().undo();
-    }
-    boolean changed = write(text);
-    typingIn = changed ? field : null;
+    parts().pages().type(field, text);
   }
 
   /** Brings the model pages up to date with the text, and returns whether they can show it. */
   public final boolean synchronize() {
-    if (stale) {
-      stale = false;
-      shown = binding().file().unreadable().isEmpty() && showText(content);
-      modelPages.forEach(page -> page.setCovered(!shown));
-    }
-    return shown;
+    return parts().pages().synchronize();
   }
 
   /** Turns to the Source page. */
   public final void showSource() {
     setActivePage(getPageCount() - 1);
+  }
+
+  /** Gives Undo and Redo to a view that shows part of the editor, such as its outline. */
+  public final void shareHistory(IActionBars bars) {
+    parts().commands().shareHistory(bars);
   }
 
   @Override
@@ -146,7 +125,7 @@ public abstract class TextFormEditor extends FormEditor implements IGotoMarker {
                     () ->
                         new PartInitException(
                             input.getName() + " is not a local file. Save a copy and open that.")));
-    content = binding().file().text();
+    content = file().text();
     document.set(content);
     setPartName(input.getName());
   }
@@ -163,16 +142,21 @@ public abstract class TextFormEditor extends FormEditor implements IGotoMarker {
 
   @Override
   protected final void addPages() {
-    source = new SourcePage(getContainer(), document);
-    markers = new ProblemMarkers(this);
+    SourcePage source = new SourcePage(getContainer(), document);
+    parts =
+        new Parts(
+            source,
+            new ModelPages(this, source),
+            new TextCheck(this, source),
+            new EditCommands(this, source));
     addModelPages();
-    setPageText(addPage(source().control()), "Source");
-    source().setEditable(binding().file().unreadable().isEmpty());
+    setPageText(addPage(source.control()), "Source");
+    source.setEditable(file().unreadable().isEmpty());
     document.addDocumentListener(
         new IDocumentListener() {
           @Override
           public void documentAboutToBeChanged(DocumentEvent event) {
-            endTyping();
+            parts().pages().endTyping();
           }
 
           @Override
@@ -180,12 +164,10 @@ public abstract class TextFormEditor extends FormEditor implements IGotoMarker {
             textChanged();
           }
         });
-    activateHandlers();
+    parts().commands().activate();
     if (!synchronize()) {
       showSource();
-      problemsOf(getEditorInput().getName(), content, binding().file().unreadable()).stream()
-          .findFirst()
-          .ifPresent(first -> source().goTo(first.line()));
+      parts().check().goToFirstProblem();
     }
     startCheck();
   }
@@ -193,7 +175,7 @@ public abstract class TextFormEditor extends FormEditor implements IGotoMarker {
   @Override
   protected void pageChange(int page) {
     finishEditing();
-    endTyping();
+    parts().pages().endTyping();
     synchronize();
     super.pageChange(page);
   }
@@ -206,16 +188,20 @@ public abstract class TextFormEditor extends FormEditor implements IGotoMarker {
   @Override
   public void doSave(IProgressMonitor monitor) {
     finishEditing();
-    endTyping();
+    parts().pages().endTyping();
+    boolean doubted = !file().doubts().isEmpty();
     if (isDirty() && !binding().save() && monitor != null) {
       monitor.setCanceled(true);
+    }
+    if (doubted) {
+      startCheck();
     }
     dirtyChanged();
   }
 
   @Override
   public boolean isSaveAsAllowed() {
-    return binding().file().unreadable().isEmpty();
+    return file().unreadable().isEmpty();
   }
 
   @Override
@@ -235,17 +221,21 @@ public abstract class TextFormEditor extends FormEditor implements IGotoMarker {
 
   @Override
   public void dispose() {
-    ProblemMarkers open = markers;
+    Parts open = parts;
     if (open != null) {
-      open.dispose();
+      open.check().dispose();
     }
-    markers = null;
     super.dispose();
   }
 
   /** Tells the workbench to ask again whether the editor is dirty. */
   protected final void dirtyChanged() {
     firePropertyChange(PROP_DIRTY);
+  }
+
+  /** Checks the text in the background; for when something that it refers to has changed. */
+  protected final void startCheck() {
+    parts().check().start();
   }
 
   void moveTo(IEditorInput input) {
@@ -257,142 +247,40 @@ public abstract class TextFormEditor extends FormEditor implements IGotoMarker {
 
   /** Loading is an undo step too, so that it loses nothing. */
   void reloaded() {
-    if (!content.equals(binding().file().text())) {
-      source().replace(binding().file().text());
+    if (!content.equals(file().text())) {
+      source().replace(file().text());
     }
-    source().setEditable(binding().file().unreadable().isEmpty());
+    source().setEditable(file().unreadable().isEmpty());
     textChanged();
     if (!synchronize()) {
       showSource();
     }
   }
 
-  private boolean write(String text) {
-    String next =
-        LongLines.broken(
-            content.contains("\r\n") ? text.replace("\r\n", "\n").replace("\n", "\r\n") : text);
-    boolean changed = shown && !next.equals(content);
-    if (changed) {
-      source().replace(next);
-    }
-    stale = false;
-    return changed;
+  boolean isOnSource() {
+    return getActivePage() == getPageCount() - 1;
   }
 
-  private void endTyping() {
-    typingIn = null;
+  DiskFile file() {
+    return binding().file();
   }
 
   private void textChanged() {
     content = document.get();
-    stale = true;
+    parts().pages().markStale();
     dirtyChanged();
-    Display.getCurrent().timerExec(CHECK_DELAY_MILLIS, checker);
-  }
-
-  /** Checks the text in the background; for when something that it refers to has changed. */
-  protected final void startCheck() {
-    String text = content;
-    String name = getEditorInput().getName();
-    List<Problem> unreadable = binding().file().unreadable();
-    Display display = Display.getCurrent();
-    Job.createSystem(
-            "Checking " + name,
-            (ICoreRunnable)
-                monitor -> {
-                  List<Problem> problems = problemsOf(name, text, unreadable);
-                  if (!display.isDisposed()) {
-                    display.asyncExec(() -> checked(text, problems));
-                  }
-                })
-        .schedule();
-  }
-
-  private List<Problem> problemsOf(String name, String text, List<Problem> unreadable) {
-    return (unreadable.isEmpty() ? check(name, text) : unreadable)
-        .stream()
-            .sorted(Comparator.comparing(problem -> !problem.isError()))
-            .limit(MOST_PROBLEMS)
-            .toList();
-  }
-
-  private void checked(String text, List<Problem> problems) {
-    ProblemMarkers open = markers;
-    if (open != null && !source().control().isDisposed() && text.equals(content)) {
-      open.show(problems);
-      source().mark(problems);
-      showProblems(problems);
-    }
-  }
-
-  private void activateHandlers() {
-    IUndoManager history = source().history();
-    PartHandler.activate(
-        getSite(),
-        IWorkbenchCommandConstants.EDIT_UNDO,
-        history::undoable,
-        () -> travel(history::undo));
-    PartHandler.activate(
-        getSite(),
-        IWorkbenchCommandConstants.EDIT_REDO,
-        history::redoable,
-        () -> travel(history::redo));
-    PartHandler.activate(
-        getSite(),
-        IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
-        () -> true,
-        () -> {
-          showSource();
-          source().find();
-        });
-    for (EditAction action : EditAction.values()) {
-      PartHandler.activate(getSite(), action.commandId(), () -> true, () -> route(action));
-    }
-  }
-
-  /** Gives Undo and Redo to a view that shows part of the editor, such as its outline. */
-  public final void shareHistory(IActionBars bars) {
-    IUndoManager history = source().history();
-    bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), stepAction(history::undo));
-    bars.setGlobalActionHandler(ActionFactory.REDO.getId(), stepAction(history::redo));
-  }
-
-  private IAction stepAction(Runnable step) {
-    return new Action() {
-      @Override
-      public void run() {
-        travel(step);
-      }
-    };
-  }
-
-  private void travel(Runnable step) {
-    finishEditing();
-    step.run();
-    if (!isOnSource()) {
-      synchronize();
-    }
-  }
-
-  private void route(EditAction action) {
-    if (Display.getCurrent().getFocusControl() instanceof Text field) {
-      action.applyTo(field);
-    } else if (isOnSource()) {
-      source().edit(action);
-    } else if (synchronize()) {
-      edit(action);
-    }
-  }
-
-  private boolean isOnSource() {
-    return getActivePage() == getPageCount() - 1;
+    parts().check().startAfterTyping();
   }
 
   private FileBinding binding() {
     return Objects.requireNonNull(binding);
   }
 
+  private Parts parts() {
+    return Objects.requireNonNull(parts);
+  }
+
   private SourcePage source() {
-    return Objects.requireNonNull(source);
+    return parts().source();
   }
 }

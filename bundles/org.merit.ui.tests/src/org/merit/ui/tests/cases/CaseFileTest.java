@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -73,6 +74,19 @@ class CaseFileTest extends CaseFixture {
     source.replaceTextRange(broken.indexOf("80") + 2, 0, ",");
     turnTo("Units");
     assertEquals("80", cell(1, PMAX));
+  }
+
+  @Test
+  void aGuessedEncodingIsWarnedOfUntilTheFileIsUtf8(@TempDir Path folder) throws Exception {
+    Path file = folder.resolve("legacy.json");
+    Files.write(file, TWO_UNITS.replace("\"A\"", "\"Süd\"").getBytes("windows-1252"));
+    Editors.open(page, file);
+    await("the warning", () -> !markers().isEmpty());
+    assertTrue(markers().get(0).getAttribute(IMarker.MESSAGE, "").contains("Windows-1252"));
+    enter(1, PMAX, "81");
+    execute(SAVE);
+    await("its end", () -> markers().isEmpty());
+    assertTrue(Files.readString(file).contains("Süd"));
   }
 
   @Test

@@ -2,16 +2,13 @@ package org.merit.ui.studies.internal.form;
 
 import java.util.List;
 import java.util.Objects;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.commands.IHandler;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.contexts.IContextService;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.merit.formats.InputException;
 import org.merit.study.StudyJson;
 import org.merit.ui.Services;
 import org.merit.ui.editing.EditAction;
+import org.merit.ui.editing.PartHandler;
 import org.merit.ui.editing.Problem;
 import org.merit.ui.editing.TextFormEditor;
 
@@ -26,10 +23,9 @@ public final class StudyEditor extends TextFormEditor {
   protected void addModelPages() {
     form = new StudyForm(this, addModelPage("Study"), addModelPage("Solvers"));
     Services.followPlugins(getContainer(), this::startCheck);
-    IHandlerService handlers = getSite().getService(IHandlerService.class);
-    handlers.activateHandler("org.merit.ui.studies.run", handler(form().controls()::run));
-    handlers.activateHandler(
-        "org.merit.ui.studies.copyCommand", handler(form().controls()::copyCommand));
+    PartHandler.activate(getSite(), "org.merit.ui.studies.run", form().controls()::run);
+    PartHandler.activate(
+        getSite(), "org.merit.ui.studies.copyCommand", form().controls()::copyCommand);
     getSite().getService(IContextService.class).activateContext("org.merit.ui.studies.editing");
     addPropertyListener(
         (source, property) -> {
@@ -85,15 +81,5 @@ public final class StudyEditor extends TextFormEditor {
 
   private StudyForm form() {
     return Objects.requireNonNull(form);
-  }
-
-  private static IHandler handler(Runnable action) {
-    return new AbstractHandler() {
-      @Override
-      public @Nullable Object execute(ExecutionEvent event) {
-        action.run();
-        return null;
-      }
-    };
   }
 }
