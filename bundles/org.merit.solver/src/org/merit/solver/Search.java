@@ -37,6 +37,17 @@ public interface Search {
    */
   double evaluate(double[] genes);
 
+  /**
+   * Does what {@link #evaluate} does for the first {@code count} vectors in turn, to the same bits,
+   * and writes their objectives. It is faster where they can be computed side by side. No array may
+   * be among the vectors twice.
+   */
+  default void evaluateAll(double[][] genes, int count, double[] objectives) {
+    for (int k = 0; k < count; k++) {
+      objectives[k] = evaluate(genes[k]);
+    }
+  }
+
   /** Starts a generation, unless the budget or {@link SearchParameters#GENERATIONS} is used up. */
   boolean nextGeneration();
 

@@ -10,9 +10,10 @@ import org.merit.solver.Settings;
 public final class Breeder {
   private final Search search;
   private final RandomGenerator random;
-  private final LinearCrossover crossover;
+  private final Crossover crossover;
   private final GaussianMutation mutation;
   private final boolean elitist;
+  private final double firstStep;
   private Population parents;
   private Population children;
 
@@ -20,20 +21,26 @@ public final class Breeder {
   public Breeder(Settings settings, Run run) {
     search = run.search();
     random = run.random();
-    crossover = new LinearCrossover(settings.get(GeneticParameters.CROSSOVER), search.dimension());
+    double probability = settings.get(GeneticParameters.CROSSOVER);
+    crossover =
+        settings.get(GeneticParameters.RECOMBINATION).equals("uniform")
+            ? new UniformCrossover(probability)
+            : new LinearCrossover(probability, search.dimension());
     mutation = new GaussianMutation(settings.get(GeneticParameters.MUTATION));
     elitist = settings.get(GeneticParameters.ELITES) > 0;
-    parents =
-        Population.random(
-            settings.get(SearchParameters.POPULATION),
-            settings.get(GeneticParameters.STEP),
-            search);
+    firstStep = settings.get(GeneticParameters.STEP);
+    parents = Population.random(settings.get(SearchParameters.POPULATION), firstStep, search);
     children = new Population(parents.size(), search.dimension());
   }
 
   /** Returns the present generation. */
   public Population population() {
     return parents;
+  }
+
+  /** Draws and evaluates a new generation, which owes nothing to the present one. */
+  public void restart() {
+    parents = Population.random(parents.size(), firstStep, search);
   }
 
   /** Replaces the generation. A child mutates by the step of the parent whose slot it takes. */

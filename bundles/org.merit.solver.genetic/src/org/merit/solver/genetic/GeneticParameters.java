@@ -1,5 +1,6 @@
 package org.merit.solver.genetic;
 
+import java.util.List;
 import org.merit.solver.Parameter;
 
 /** The parameters of the paper's genetic algorithms. */
@@ -7,6 +8,11 @@ public final class GeneticParameters {
   public static final Parameter<Double> CROSSOVER =
       Parameter.real("crossover", 0.7, 0, 1, "Probability that a pair of parents is crossed.");
 
+  public static final Parameter<String> RECOMBINATION =
+      Parameter.choice(
+          "recombination",
+          List.of("linear", "uniform"),
+          "Cross parents along the line through them, or swap half of their genes.");
   public static final Parameter<Double> MUTATION =
       Parameter.real("mutation", 0.1, 0, 1, "Probability that a gene mutates.");
 

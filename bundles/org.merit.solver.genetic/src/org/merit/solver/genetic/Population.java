@@ -8,12 +8,16 @@ public final class Population {
   private final double[][] genes;
   private final double[] objective;
   private final double[] step;
+  private final double[][] waiting;
+  private final double[] results;
 
   /** Makes room for individuals, none of them evaluated. */
   public Population(int size, int dimension) {
     genes = new double[size][dimension];
     objective = new double[size];
     step = new double[size];
+    waiting = new double[size][];
+    results = new double[size];
     Arrays.fill(objective, Double.NaN);
   }
 
@@ -69,9 +73,17 @@ public final class Population {
 
   /** Evaluates the individuals that have changed; the others cost no budget. */
   public void evaluate(Search search) {
+    int count = 0;
     for (int i = 0; i < genes.length; i++) {
       if (Double.isNaN(objective[i])) {
-        objective[i] = search.evaluate(genes[i]);
+        waiting[count++] = genes[i];
+      }
+    }
+    search.evaluateAll(waiting, count, results);
+    count = 0;
+    for (int i = 0; i < genes.length; i++) {
+      if (Double.isNaN(objective[i])) {
+        objective[i] = results[count++];
       }
     }
   }

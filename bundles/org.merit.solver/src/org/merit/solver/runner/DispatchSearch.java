@@ -1,5 +1,6 @@
 package org.merit.solver.runner;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.merit.dispatch.Audit;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.solver.Outcome;
@@ -11,6 +12,7 @@ import org.merit.solver.Settings;
 final class DispatchSearch implements Search {
   private final RunContext run;
   private final Genome genome;
+  private final @Nullable Cohort cohort;
   private final boolean repairing;
   private final double penaltyPerMw;
   private final int generationLimit;
@@ -33,6 +35,7 @@ final class DispatchSearch implements Search {
     lower = genome.lower();
     upper = genome.upper();
     best = new double[lower.length];
+    cohort = !repairing && Cohort.suits(problem) ? new Cohort(problem, lower, upper) : null;
   }
 
   @Override
@@ -59,13 +62,45 @@ final class DispatchSearch implements Search {
 
   @Override
   public double evaluate(double[] genes) {
-    // The first is always allowed, so that even a run stopped at once has a result.
-    if (run.evaluations() > 0 && !run.hasBudget()) {
-      run.refuse();
+    if (isRefused()) {
       return Double.POSITIVE_INFINITY;
     }
     double violationMw = repairing ? genome.repair(genes, run.random()) : violationMw(genes);
-    double value = genome.cost(genes) + penaltyPerMw * violationMw;
+    return charge(genes, genome.cost(genes), violationMw);
+  }
+
+  @Override
+  public void evaluateAll(double[][] genes, int count, double[] objectives) {
+    Cohort side = cohort;
+    int done = 0;
+    while (side != null && count - done >= Cohort.FEWEST && run.hasBudget()) {
+      int taken = side.measure(genes, done, count - done);
+      for (int k = 0; k < taken; k++, done++) {
+        if (Double.isNaN(side.violationMw(k))) {
+          objectives[done] = evaluate(genes[done]); // which replaces a gene that is no number
+        } else if (isRefused()) {
+          objectives[done] = Double.POSITIVE_INFINITY;
+        } else {
+          objectives[done] = charge(genes[done], side.cost(k), side.violationMw(k));
+        }
+      }
+    }
+    for (; done < count; done++) {
+      objectives[done] = evaluate(genes[done]);
+    }
+  }
+
+  /** The first is always allowed, so that even a run stopped at once has a result. */
+  private boolean isRefused() {
+    if (run.evaluations() == 0 || run.hasBudget()) {
+      return false;
+    }
+    run.refuse();
+    return true;
+  }
+
+  private double charge(double[] genes, double cost, double violationMw) {
+    double value = cost + penaltyPerMw * violationMw;
     boolean feasible = violationMw <= Audit.TOLERANCE_MW;
     if (feasible == bestFeasible ? value < bestValue : feasible) {
       System.arraycopy(genes, 0, best, 0, best.length);
@@ -79,7 +114,8 @@ final class DispatchSearch implements Search {
 
   private double violationMw(double[] genes) {
     for (int i = 0; i < lower.length; i++) {
-      genes[i] = genes[i] > upper[i] ? upper[i] : genes[i] >= lower[i] ? genes[i] : lower[i];
+      genes[i] =
+          Double.isNaN(genes[i]) ? lower[i] : Math.min(upper[i], Math.max(lower[i], genes[i]));
     }
     return genome.violationMw(genes);
   }

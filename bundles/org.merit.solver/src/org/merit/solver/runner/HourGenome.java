@@ -1,7 +1,6 @@
 package org.merit.solver.runner;
 
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Repair;
@@ -14,17 +13,14 @@ final class HourGenome implements Genome {
   private final Objective objective;
   private final Repair repair;
   private final @Nullable SnapRepair snap;
-  private final int[] zoned;
+  private final ZoneDepth zones;
 
   HourGenome(DispatchProblem problem, boolean snapping) {
     this.problem = problem;
     objective = new Objective(problem);
     repair = new Repair(problem);
     snap = snapping ? new SnapRepair(problem) : null;
-    zoned =
-        IntStream.range(0, problem.size())
-            .filter(i -> problem.units().get(i).allowed().size() > 1)
-            .toArray();
+    zones = new ZoneDepth(problem);
   }
 
   @Override
@@ -49,11 +45,7 @@ final class HourGenome implements Genome {
     for (double output : genes) {
       mismatch += output;
     }
-    double violation = Math.abs(mismatch - problem.losses().totalMw(genes));
-    for (int i : zoned) {
-      violation += repair.violationMw(i, genes[i]);
-    }
-    return violation;
+    return Math.abs(mismatch - problem.losses().totalMw(genes)) + zones.totalMw(genes);
   }
 
   @Override

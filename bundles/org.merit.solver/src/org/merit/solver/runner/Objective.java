@@ -1,5 +1,6 @@
 package org.merit.solver.runner;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.merit.dispatch.CostCurve;
 import org.merit.dispatch.CostSegment;
@@ -46,6 +47,26 @@ final class Objective {
       cost += curves[i].at(outputsMw[at + i]);
     }
     return cost;
+  }
+
+  /** Writes the cost of each of some dispatches, given a column of outputs for each unit. */
+  void costs(double[][] columns, int count, double[] into) {
+    Arrays.fill(into, 0, count, 0);
+    for (int i = 0; i < constant.length; i++) {
+      addQuadratic(columns[i], constant[i], linear[i], quadratic[i], count, into);
+    }
+    for (int i : others) {
+      for (int k = 0; k < count; k++) {
+        into[k] += curves[i].at(columns[i][k]);
+      }
+    }
+  }
+
+  private static void addQuadratic(
+      double[] mw, double a, double b, double c, int count, double[] into) {
+    for (int k = 0; k < count; k++) {
+      into[k] += a + mw[k] * (b + mw[k] * c);
+    }
   }
 
   /** Returns the steepest incremental cost at the ends of any unit's formulas, ripple included. */

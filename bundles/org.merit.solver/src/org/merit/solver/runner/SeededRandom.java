@@ -9,7 +9,6 @@ import java.util.random.RandomGenerator;
  */
 final class SeededRandom implements RandomGenerator {
   private final SplittableRandom bits;
-  private double spareGaussian = Double.NaN;
 
   SeededRandom(long seed) {
     bits = new SplittableRandom(seed);
@@ -39,24 +38,9 @@ final class SeededRandom implements RandomGenerator {
     return (int) Math.multiplyHigh(nextLong() >>> 1, 2L * bound);
   }
 
-  /** Marsaglia's polar method. */
   @Override
   public double nextGaussian() {
-    double spare = spareGaussian;
-    if (!Double.isNaN(spare)) {
-      spareGaussian = Double.NaN;
-      return spare;
-    }
-    while (true) {
-      double u = 2 * nextDouble() - 1;
-      double v = 2 * nextDouble() - 1;
-      double radius = u * u + v * v;
-      if (radius < 1 && radius > 0) {
-        double scale = Math.sqrt(-2 * StrictMath.log(radius) / radius);
-        spareGaussian = v * scale;
-        return u * scale;
-      }
-    }
+    return Ziggurat.normal(this);
   }
 
   @Override

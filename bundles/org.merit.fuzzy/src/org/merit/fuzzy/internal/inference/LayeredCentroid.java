@@ -25,7 +25,12 @@ final class LayeredCentroid implements Defuzzification {
    * A term within one cell: {@code low} at one side and {@code rise} higher at {@code highSide},
    * from where the signed {@code run} leads back.
    */
-  private record Ramp(int place, double low, double rise, double highSide, double run) {}
+  private record Ramp(
+      int place, double low, double rise, double highSide, double run, double steepness) {
+    Ramp(int place, double low, double rise, double highSide, double run) {
+      this(place, low, rise, highSide, run, Math.min(1 / rise, Double.MAX_VALUE));
+    }
+  }
 
   private final Ramp[] ramps;
   private final boolean[] topmost;
@@ -63,7 +68,7 @@ final class LayeredCentroid implements Defuzzification {
       double level = levels[ramp.place];
       if (level > covered) {
         // Below the ramp a slice spans the cell. Beside it, slices shorten from a to b of that.
-        double full = Math.min(level, ramp.low) - Math.min(covered, ramp.low);
+        double full = ramp.low > 0 ? Math.min(level, ramp.low) - Math.min(covered, ramp.low) : 0;
         double bottom = climb(ramp, covered);
         double top = climb(ramp, level);
         double a = 1 - bottom;
@@ -83,7 +88,7 @@ final class LayeredCentroid implements Defuzzification {
 
   /** How far up the ramp a level is, from 0 to 1. */
   private static double climb(Ramp ramp, double level) {
-    return level <= ramp.low ? 0 : Math.min(1, (level - ramp.low) / ramp.rise);
+    return level <= ramp.low ? 0 : Math.min(1, (level - ramp.low) * ramp.steepness);
   }
 
   private static double[] withCrossings(List<Polyline> lines, double[] corners) {

@@ -35,6 +35,13 @@ public final class Faga implements Solver {
           List.of("fuzzy", "fixed"),
           "Let the controller set each step, or keep the first step throughout.");
 
+  private static final Parameter<Integer> RESTART =
+      Parameter.integer(
+          "restart",
+          0,
+          0,
+          Integer.MAX_VALUE,
+          "Generations without progress after which the population is drawn afresh; 0 for never.");
   private static final Parameter<Attachment> CONTROLLER =
       Parameter.file(
           "controller",
@@ -62,11 +69,13 @@ public final class Faga implements Solver {
   public List<Parameter<?>> parameters() {
     return SearchParameters.and(
         GeneticParameters.CROSSOVER,
+        GeneticParameters.RECOMBINATION,
         GeneticParameters.MUTATION,
         GeneticParameters.STEP,
         GeneticParameters.ELITES,
         SCALING,
         ADAPTATION,
+        RESTART,
         CONTROLLER);
   }
 
@@ -87,22 +96,28 @@ public final class Faga implements Solver {
     double[] fitness = new double[breeder.population().size()];
     int[] chosen = new int[fitness.length];
     BitSet adapted = new BitSet(fitness.length);
+    Stagnation stagnation = new Stagnation(settings.get(RESTART));
     while (run.search().nextGeneration()) {
       Population parents = breeder.population();
+      if (stagnation.isReached(parents.objective(parents.best()))) {
+        breeder.restart();
+        continue;
+      }
       parents.fitness(fitness);
       scaling.apply(fitness);
       UniversalSampling.select(fitness, chosen, run.random());
       Spread spread = Spread.of(fitness);
-      double steps = 0;
       adapted.clear();
+      for (int k = 0; adaptive && k < chosen.length; k++) {
+        adapted.set(chosen[k]);
+      }
+      for (int i = adapted.nextSetBit(0); i >= 0; i = adapted.nextSetBit(i + 1)) {
+        parents.setStep(
+            i,
+            controller.next(spread.expectedValue(fitness[i]), spread.diversity(), parents.step(i)));
+      }
+      double steps = 0;
       for (int parent : chosen) {
-        if (adaptive && !adapted.get(parent)) {
-          adapted.set(parent);
-          parents.setStep(
-              parent,
-              controller.next(
-                  spread.expectedValue(fitness[parent]), spread.diversity(), parents.step(parent)));
-        }
         steps += parents.step(parent);
       }
       run.indicate("step", steps / chosen.length);

@@ -87,7 +87,8 @@ final class StepController {
   }
 
   private void set(int input, double value) {
-    inputs[input] = Math.min(Math.max(value, lowest[input]), highest[input]);
+    inputs[input] =
+        value < lowest[input] ? lowest[input] : value > highest[input] ? highest[input] : value;
   }
 
   private static int indexOf(String name, List<String> names) {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -94,6 +95,16 @@ class FagaTest {
     assertArrayEquals(new double[3], fitness);
     assertEquals(0, Spread.of(fitness).diversity());
     assertEquals(0.75, Spread.of(new double[] {0, 0, 0, 4}).diversity());
+  }
+
+  @Test
+  void stagnationCountsFromTheLastRealGainAndThenStartsAfresh() {
+    Stagnation stagnation = new Stagnation(2);
+    assertEquals(
+        List.of(false, false, false, false, true, false, false, true),
+        Stream.of(-9.0, -9.0, -10.0, -10.0, -10 - 1e-12, 50.0, 50.0, 60.0)
+            .map(stagnation::isReached)
+            .toList());
   }
 
   @Property(seed = "1")

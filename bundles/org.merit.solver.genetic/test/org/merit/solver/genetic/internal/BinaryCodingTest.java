@@ -7,12 +7,13 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.merit.solver.genetic.Bowl;
+import org.merit.solver.contract.Landscape;
 import org.merit.solver.genetic.Population;
 
 class BinaryCodingTest {
   private final SplittableRandom random = new SplittableRandom(1);
-  private final Bowl bowl = new Bowl(0, 0, 0);
+  private final Landscape bowl =
+      new Landscape(3, genes -> Arrays.stream(genes).map(gene -> gene * gene).sum());
   private final BinaryCoding coding = new BinaryCoding(bowl, 4);
 
   @Test
@@ -62,7 +63,7 @@ class BinaryCodingTest {
     coding.evaluate(one);
     coding.evaluate(one);
     assertEquals(400, one.objective(0), 1e-9);
-    assertEquals(1, bowl.evaluations);
+    assertEquals(1, bowl.evaluations());
   }
 
   private static int ones(double[] words) {

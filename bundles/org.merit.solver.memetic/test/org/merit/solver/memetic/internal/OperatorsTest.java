@@ -15,6 +15,7 @@ import org.merit.dispatch.CostCurve;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Unit;
 import org.merit.solver.Settings;
+import org.merit.solver.contract.Landscape;
 import org.merit.solver.genetic.Population;
 import org.merit.solver.runner.Budget;
 import org.merit.solver.runner.RunMonitor;
@@ -22,7 +23,7 @@ import org.merit.solver.runner.Task;
 
 class OperatorsTest {
   private final SplittableRandom random = new SplittableRandom(1);
-  private final Slope slope = new Slope();
+  private final Landscape slope = new Landscape(1, genes -> genes[0]);
 
   private static Population at(double... values) {
     Population population = new Population(values.length, 1);
@@ -81,9 +82,10 @@ class OperatorsTest {
   void aRoundPutsItsBestChildInTheWorseParentsPlace() {
     Population pair = at(40, 60);
     new CrossoverClimb(new ParentCentricCrossover(1), 1, 30, 1).improve(pair, slope, random);
-    assertEquals(30, slope.visited.size());
+    assertEquals(30, slope.evaluations());
     assertArrayEquals(
-        new double[] {40, slope.visited.stream().min(Double::compare).orElseThrow()}, values(pair));
+        new double[] {40, slope.visited(0).stream().min(Double::compare).orElseThrow()},
+        values(pair));
   }
 
   @Test
@@ -104,7 +106,7 @@ class OperatorsTest {
     for (int k = 0; k < 10_000; k++) {
       spent += admission.offer(new double[] {child}, at(20, 90), slope, random);
     }
-    assertEquals(slope.visited.size(), spent);
+    assertEquals(slope.evaluations(), spent);
     assertEquals(cost, spent / 1e4, tolerance);
   }
 
@@ -113,9 +115,9 @@ class OperatorsTest {
     Population population = at(70, 30, 90, 50, 60);
     new EliteClimb(slope, random, 2, 20, 0.01).improve(population);
     double[] after = values(population);
-    assertEquals(40, slope.visited.size());
+    assertEquals(40, slope.evaluations());
     assertEquals(
-        slope.visited.subList(0, 20).stream().min(Double::compare).orElseThrow(), after[1]);
+        slope.visited(0).subList(0, 20).stream().min(Double::compare).orElseThrow(), after[1]);
     assertTrue(after[1] < 30 && after[3] < 50);
     assertArrayEquals(new double[] {70, 90, 60}, new double[] {after[0], after[2], after[4]});
   }

@@ -10,12 +10,13 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.merit.solver.contract.Landscape;
 
 class OperatorsTest {
   /** Every uniform draw is 0.75. */
   private static final RandomGenerator FIXED = () -> 3L << 62;
 
-  private final Valley valley = new Valley();
+  private final Landscape valley = new Landscape(1, genes -> Math.abs(genes[0] - 70));
   private final Particle particle = new Particle(1);
   private final Landmark leader = new Landmark(1, 0);
 
@@ -70,7 +71,7 @@ class OperatorsTest {
     Steering headlong = (each, gene, best, progress, random) -> 1000;
     assertTrue(swarm.fly(headlong));
     assertFalse(swarm.fly(headlong));
-    assertEquals(List.of(50.0, 65.0, 80.0), valley.visited);
+    assertEquals(List.of(50.0, 65.0, 80.0), valley.visited(0));
     assertEquals(65, swarm.leader().at(0));
   }
 
@@ -78,7 +79,7 @@ class OperatorsTest {
   void theLocalSearchFollowsImprovementsInAShrinkingBox() {
     leader.move(new double[] {50}, 20);
     new LocalRandomSearch(0.32, 0.5, 4, 1, valley).improve(leader, FIXED);
-    assertEquals(List.of(66.0, 74.0, 70.0, 72.0), valley.visited);
+    assertEquals(List.of(66.0, 74.0, 70.0, 72.0), valley.visited(0));
     assertEquals(70, leader.at(0));
   }
 }
