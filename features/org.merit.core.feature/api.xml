@@ -40,7 +40,7 @@
     </jar>
 
     <sync todir="target/sources">
-      <multirootfileset type="file" includes="${patterns}" basedirs="${bundles}/org.merit.dispatch/src,${bundles}/org.merit.formats/src,${bundles}/org.merit.model/src-gen,${bundles}/org.merit.solver/src"/>
+      <multirootfileset type="file" includes="${patterns}" basedirs="${bundles}/org.merit.dispatch/src,${bundles}/org.merit.formats/src,${bundles}/org.merit.model/src-gen,${bundles}/org.merit.model/src,${bundles}/org.merit.solver/src"/>
     </sync>
     <zip destfile="${api}/merit-api-sources.jar" basedir="target/sources"/>
 

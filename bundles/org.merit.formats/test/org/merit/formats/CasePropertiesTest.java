@@ -20,10 +20,10 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Unit;
 import org.merit.formats.json.JsonCaseFormat;
-import org.merit.model.Matrix;
 import org.merit.model.Terms;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
+import org.merit.model.matrix.Matrix;
 
 class CasePropertiesTest {
   private static final Pattern NUMBER = Pattern.compile("(?<=[ \\[])-?\\d[-+.e\\d]*");

@@ -19,6 +19,7 @@ import org.merit.model.cases.DispatchCase;
 import org.merit.model.cases.GeneratingUnit;
 import org.merit.model.cases.LossModel;
 import org.merit.model.cases.OutputRange;
+import org.merit.model.matrix.Matrix;
 
 /** Turns the editable model into the immutable problem that solvers and the audit work on. */
 public final class CaseConversion {

@@ -17,9 +17,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.merit.formats.LoadedCase;
 import org.merit.formats.ReadOptions;
-import org.merit.model.Matrix;
 import org.merit.model.cases.GeneratingUnit;
 import org.merit.model.cases.LossModel;
+import org.merit.model.matrix.Matrix;
 
 class DialectsTest {
   private static final String CLEAN =

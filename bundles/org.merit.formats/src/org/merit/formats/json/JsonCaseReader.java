@@ -22,11 +22,11 @@ import org.merit.formats.LocatedProblem;
 import org.merit.formats.SourceLines;
 import org.merit.formats.text.Json;
 import org.merit.formats.text.JsonValue;
-import org.merit.model.Matrix;
 import org.merit.model.Terms;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
 import org.merit.model.cases.OutputRange;
+import org.merit.model.matrix.Matrix;
 import org.merit.model.validation.CaseProblem;
 
 /**

@@ -12,9 +12,9 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.merit.formats.text.Json;
-import org.merit.model.Matrix;
 import org.merit.model.Terms;
 import org.merit.model.cases.DispatchCase;
+import org.merit.model.matrix.Matrix;
 
 /**
  * Writes the values that are set, with a line for each unit and each row of B, to read and to diff.

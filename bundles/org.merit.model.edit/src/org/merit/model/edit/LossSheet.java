@@ -8,11 +8,11 @@ import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.jdt.annotation.Nullable;
 import org.merit.model.CaseLimits;
-import org.merit.model.Matrix;
 import org.merit.model.UnitNames;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
 import org.merit.model.cases.LossModel;
+import org.merit.model.matrix.Matrix;
 
 /** The B matrix, a row and a column for each unit, with B0 as a last row. Blank means 0. */
 public final class LossSheet implements Sheet {

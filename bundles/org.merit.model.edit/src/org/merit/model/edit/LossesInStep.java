@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
-import org.merit.model.Matrix;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
 import org.merit.model.cases.GeneratingUnit;
 import org.merit.model.cases.LossModel;
+import org.merit.model.matrix.Matrix;
 
 /**
  * Runs a command, then gives B and B0 the rows and columns of the units as they now stand. A new

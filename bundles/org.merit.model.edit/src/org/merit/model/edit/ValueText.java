@@ -14,9 +14,9 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.merit.formats.InputException;
 import org.merit.formats.text.Json;
-import org.merit.model.Matrix;
 import org.merit.model.Terms;
 import org.merit.model.cases.Zone;
+import org.merit.model.matrix.Matrix;
 
 /**
  * Values as one line of text. Entries of a list are separated by semicolons: zones read "210 to

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.merit.formats.InputException;
-import org.merit.model.Matrix;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.Zone;
+import org.merit.model.matrix.Matrix;
 
 class CaseDomainTest {
   private final Sample sample;

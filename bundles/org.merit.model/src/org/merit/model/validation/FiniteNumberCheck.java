@@ -3,8 +3,8 @@ package org.merit.model.validation;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.merit.model.Matrix;
 import org.merit.model.Terms;
+import org.merit.model.matrix.Matrix;
 
 /** No number is NaN or infinite. A list or a matrix is reported once, at its first such entry. */
 final class FiniteNumberCheck implements Check {

@@ -1,8 +1,8 @@
 package org.merit.model.validation;
 
 import java.util.Arrays;
-import org.merit.model.Matrix;
 import org.merit.model.cases.LossModel;
+import org.merit.model.matrix.Matrix;
 
 /** The loss can be computed at any output: finite coefficients can still overflow. */
 final class LossMagnitudeCheck implements Check {

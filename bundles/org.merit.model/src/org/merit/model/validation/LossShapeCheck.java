@@ -1,8 +1,8 @@
 package org.merit.model.validation;
 
-import org.merit.model.Matrix;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.LossModel;
+import org.merit.model.matrix.Matrix;
 
 /** Loss coefficients state their base, and have an entry for every unit, in service or not. */
 final class LossShapeCheck implements Check {

@@ -1,8 +1,8 @@
 package org.merit.model.validation;
 
-import org.merit.model.Matrix;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.LossModel;
+import org.merit.model.matrix.Matrix;
 
 /** An asymmetric B is usually a misprint, but published results rest on some, so it only warns. */
 final class LossSymmetryCheck implements Check {

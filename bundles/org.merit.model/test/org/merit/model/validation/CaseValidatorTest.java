@@ -7,12 +7,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.merit.model.Matrix;
 import org.merit.model.cases.CaseFactory;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
 import org.merit.model.cases.GeneratingUnit;
 import org.merit.model.cases.LossModel;
+import org.merit.model.matrix.Matrix;
 
 /** What only an editor can produce. The messages for files are tested with their format. */
 class CaseValidatorTest {

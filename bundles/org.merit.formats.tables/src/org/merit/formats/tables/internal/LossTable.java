@@ -13,9 +13,9 @@ import org.merit.formats.ReadOptions;
 import org.merit.formats.tables.Cell;
 import org.merit.formats.tables.Grid;
 import org.merit.formats.tables.Numerals;
-import org.merit.model.Matrix;
 import org.merit.model.cases.CaseFactory;
 import org.merit.model.cases.LossModel;
+import org.merit.model.matrix.Matrix;
 
 /**
  * Reads loss coefficients: the rows of B, with or without labels, and rows labelled base_mva, B0

@@ -12,8 +12,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.merit.dispatch.Spelling;
 import org.merit.model.CaseLimits;
-import org.merit.model.Matrix;
 import org.merit.model.cases.DispatchCase;
+import org.merit.model.matrix.Matrix;
 
 /** Fills in the features of the model from their names and values in XMI, within the limits. */
 final class Features {

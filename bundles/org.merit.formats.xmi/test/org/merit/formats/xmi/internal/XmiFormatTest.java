@@ -26,10 +26,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.merit.formats.Cases;
 import org.merit.formats.InputException;
-import org.merit.model.Matrix;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
 import org.merit.model.cases.GeneratingUnit;
+import org.merit.model.matrix.Matrix;
 
 class XmiFormatTest {
   private static final String CASE =

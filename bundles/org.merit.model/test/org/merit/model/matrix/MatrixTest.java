@@ -1,4 +1,4 @@
-package org.merit.model;
+package org.merit.model.matrix;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -1,4 +1,4 @@
-package org.merit.model;
+package org.merit.model.matrix;
 
 import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
