@@ -8,10 +8,15 @@ import org.moeaframework.core.variable.RealVariable;
 /** The MOEA Framework's differential evolution. Repaired genes replace the old. */
 final class MoeaDe extends Peer {
   private final double crossoverRate;
+  private final int population;
 
-  /** Takes the crossover rate, whose default in the library is 0.1. */
-  MoeaDe(double crossoverRate) {
-    super("MOEA DE, CR " + crossoverRate);
+  /** The library's defaults are a crossover rate of 0.1 and 100 individuals. */
+  MoeaDe(double crossoverRate, int population) {
+    super(
+        "MOEA DE, CR "
+            + crossoverRate
+            + (population == 100 ? "" : ", " + population + " individuals"));
+    this.population = population;
     this.crossoverRate = crossoverRate;
   }
 
@@ -31,6 +36,7 @@ final class MoeaDe extends Peer {
               }
             });
     evolution.getVariation().setCrossoverRate(crossoverRate);
+    evolution.setInitialPopulationSize(population);
     do {
       evolution.step();
     } while (cube.nextGeneration());

@@ -1,6 +1,8 @@
 package org.merit.bench;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -18,48 +20,72 @@ import org.merit.solver.runner.RunMonitor;
 import org.merit.solver.runner.RunResult;
 import org.merit.solver.runner.Task;
 
-/** The mean gap to the proven optimum over 30 seeds, at 100 ms a run. */
+/** The mean gap to the proven optimum over 30 seeds, at equal wall time. */
 final class QualityRow {
   private static final List<String> CASES = List.of("gaing15", "valve13_1800", "valve40");
-  private static final Budget TIME = Budget.UNLIMITED.withSeconds(0.1);
+
+  /** Chosen on seeds from 1000 on, which the benchmark does not use. */
+  private static final Map<String, String> TUNED =
+      Map.of("recombination", "uniform", "population", "12", "mutation", "0.07", "restart", "50");
+
+  private record Entrant(
+      String name, Solver solver, Map<String, String> options, String constraints) {
+    Task task(String caseName, double seconds) {
+      Map<String, String> settings = new HashMap<>(options);
+      settings.put("constraints", constraints);
+      settings.put("generations", "0");
+      return Tasks.of(
+          solver, Tasks.builtIn(caseName), Budget.UNLIMITED.withSeconds(seconds), settings);
+    }
+  }
 
   private QualityRow() {}
 
   static void measure(Effort effort) {
-    List<Solver> solvers =
-        List.of(
-            new Faga(),
-            Jenetics.documented(),
-            Jenetics.likeRga(),
-            new MoeaDe(0.1),
-            new MoeaDe(0.9),
-            new MoeaCmaEs());
-    Table table = new Table("Solver", "Constraints", CASES.get(0), CASES.get(1), CASES.get(2));
-    Map<Boolean, double[]> least = Map.of(true, unbeaten(), false, unbeaten());
-    for (Solver solver : solvers) {
-      for (String constraints : List.of("penalty", "repair", "snap")) {
-        Map<String, String> settings = Map.of("constraints", constraints, "generations", "0");
-        List<Score> scores =
-            CASES.stream()
-                .map(name -> score(Tasks.of(solver, Tasks.builtIn(name), TIME, settings), effort))
-                .toList();
-        table.row(
-            "%s | %s | %s | %s | %s",
-            solver instanceof Peer ? solver.name() : "FAGA",
-            constraints,
-            scores.get(0),
-            scores.get(1),
-            scores.get(2));
-        double[] side = least.get(solver instanceof Peer);
-        Arrays.setAll(side, i -> Math.min(side[i], scores.get(i).gap));
+    List<Entrant> all = new ArrayList<>();
+    for (String constraints : List.of("penalty", "repair", "snap")) {
+      all.add(new Entrant("FAGA", new Faga(), Map.of(), constraints));
+      all.add(new Entrant("FAGA, tuned", new Faga(), TUNED, constraints));
+      for (Solver peer :
+          List.of(
+              Jenetics.documented(),
+              Jenetics.likeRga(),
+              new MoeaDe(0.1, 100),
+              new MoeaDe(0.9, 100),
+              new MoeaDe(0.1, 20),
+              new MoeaCmaEs())) {
+        all.add(new Entrant(peer.name(), peer, Map.of(), constraints));
       }
+    }
+    compare(all, 0.1, effort);
+    // With snap, 100 ms takes several to the optimum.
+    compare(all.stream().filter(each -> each.constraints.equals("snap")).toList(), 0.02, effort);
+    System.out.println("\nIn brackets: the standard error, and thousands of evaluations in a run.");
+  }
+
+  private static void compare(List<Entrant> entrants, double seconds, Effort effort) {
+    Table table =
+        new Table(
+            "In %.0f ms".formatted(1e3 * seconds),
+            "Constraints",
+            CASES.get(0),
+            CASES.get(1),
+            CASES.get(2));
+    Map<Boolean, double[]> least = Map.of(true, unbeaten(), false, unbeaten());
+    for (Entrant each : entrants) {
+      List<Score> scores =
+          CASES.stream().map(name -> score(each.task(name, seconds), effort)).toList();
+      table.row(
+          "%s | %s | %s | %s | %s",
+          each.name, each.constraints, scores.get(0), scores.get(1), scores.get(2));
+      double[] side = least.get(each.solver instanceof Peer);
+      Arrays.setAll(side, i -> Math.min(side[i], scores.get(i).gap));
     }
     List<String> verdicts =
         IntStream.range(0, CASES.size())
             .mapToObj(i -> verdict(least.get(false)[i], least.get(true)[i]))
             .toList();
     table.row("Target: FAGA's is the smallest | | %s", String.join(" | ", verdicts));
-    System.out.println("\nIn brackets: the standard error, and thousands of evaluations in a run.");
   }
 
   private static String verdict(double faga, double peer) {

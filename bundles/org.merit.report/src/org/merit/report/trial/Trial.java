@@ -19,7 +19,6 @@ import org.merit.dispatch.DispatchProblem;
 import org.merit.report.CaseCharts;
 import org.merit.report.statistics.CaseStatistics;
 import org.merit.report.statistics.Comparison;
-import org.merit.report.statistics.Distribution;
 import org.merit.report.statistics.Sample;
 import org.merit.solver.Attachment;
 import org.merit.solver.Parameter;
@@ -48,11 +47,6 @@ public record Trial(Side edited, Side standard, CaseStatistics statistics) {
     /** Returns each run's cost; infinite where it was not feasible. */
     public double[] costs() {
       return sample.costs();
-    }
-
-    /** Returns the median cost of the feasible runs; NaN without any. */
-    public double medianCost() {
-      return sample.cost().map(Distribution::median).orElse(Double.NaN);
     }
   }
 

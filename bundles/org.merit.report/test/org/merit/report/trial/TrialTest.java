@@ -63,7 +63,7 @@ class TrialTest {
     assertEquals(
         "The edited version is significantly worse (p = 0.00016 over 8 seeds; large effect).",
         trial.verdict());
-    assertEquals(5, trial.edited().medianCost() - trial.standard().medianCost(), 1e-9);
+    assertEquals(5, trial.edited().costs()[0] - trial.standard().costs()[0], 1e-9);
     assertEquals(Map.of("length", 5.0), trial.edited().tallies());
   }
 

@@ -35,17 +35,6 @@ public record SolveOrder(
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
   }
 
-  /** An order without a profile's file. */
-  public SolveOrder(
-      Solver solver,
-      Map<String, String> parameters,
-      long seed,
-      int runs,
-      Budget budget,
-      OptionalDouble demandMw) {
-    this(solver, parameters, seed, runs, budget, demandMw, Optional.empty());
-  }
-
   /** Returns the series of runs on all cores. File parameters are relative to the folder. */
   public SolveRequest request(DispatchProblem problem, Path folder) throws RefusalException {
 

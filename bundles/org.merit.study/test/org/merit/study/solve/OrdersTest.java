@@ -65,7 +65,8 @@ class OrdersTest {
   private final Solver solver = new Fixed(new Outcome.Found(Schedule.ofMw(100, 50)));
 
   private Appraisal solve(BoundSearch search) throws RefusalException {
-    SolveOrder order = new SolveOrder(solver, Map.of(), 1, 1, Budget.UNLIMITED, UNSET);
+    SolveOrder order =
+        new SolveOrder(solver, Map.of(), 1, 1, Budget.UNLIMITED, UNSET, Optional.empty());
     return new WatchedSolve(order.request(PAIR, Path.of("")), search)
         .execute(() -> false, proof -> {});
   }
@@ -90,7 +91,14 @@ class OrdersTest {
   void aCommandQuotesWhatAShellWouldRead() {
     Budget budget = Budget.UNLIMITED.withEvaluations(500).withSeconds(0.5);
     SolveOrder order =
-        new SolveOrder(solver, Map.of("rules", "a b.fcl"), -7, 3, budget, OptionalDouble.of(120));
+        new SolveOrder(
+            solver,
+            Map.of("rules", "a b.fcl"),
+            -7,
+            3,
+            budget,
+            OptionalDouble.of(120),
+            Optional.empty());
     Path folder = Path.of("/plant").toAbsolutePath();
     assertEquals(
         "merit solve '/plant/Jo'\\''s $1.json' --solver fixed --set 'rules="
