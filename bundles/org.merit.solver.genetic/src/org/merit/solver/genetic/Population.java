@@ -8,6 +8,7 @@ public final class Population {
   private final double[][] genes;
   private final double[] objective;
   private final double[] step;
+  private final int[] slots;
   private final double[][] waiting;
   private final double[] results;
 
@@ -16,6 +17,7 @@ public final class Population {
     genes = new double[size][dimension];
     objective = new double[size];
     step = new double[size];
+    slots = new int[size];
     waiting = new double[size][];
     results = new double[size];
     Arrays.fill(objective, Double.NaN);
@@ -75,16 +77,15 @@ public final class Population {
   public void evaluate(Search search) {
     int count = 0;
     for (int i = 0; i < genes.length; i++) {
-      if (Double.isNaN(objective[i])) {
-        waiting[count++] = genes[i];
-      }
+      slots[count] = i;
+      count += Double.isNaN(objective[i]) ? 1 : 0;
+    }
+    for (int k = 0; k < count; k++) {
+      waiting[k] = genes[slots[k]];
     }
     search.evaluateAll(waiting, count, results);
-    count = 0;
-    for (int i = 0; i < genes.length; i++) {
-      if (Double.isNaN(objective[i])) {
-        objective[i] = results[count++];
-      }
+    for (int k = 0; k < count; k++) {
+      objective[slots[k]] = results[k];
     }
   }
 

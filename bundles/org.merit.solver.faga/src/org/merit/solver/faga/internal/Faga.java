@@ -96,10 +96,11 @@ public final class Faga implements Solver {
     double[] fitness = new double[breeder.population().size()];
     int[] chosen = new int[fitness.length];
     BitSet adapted = new BitSet(fitness.length);
-    Stagnation stagnation = new Stagnation(settings.get(RESTART));
+    int patience = settings.get(RESTART);
+    Stagnation stagnation = new Stagnation(patience);
     while (run.search().nextGeneration()) {
       Population parents = breeder.population();
-      if (stagnation.isReached(parents.objective(parents.best()))) {
+      if (patience > 0 && stagnation.isReached(parents.objective(parents.best()))) {
         breeder.restart();
         continue;
       }

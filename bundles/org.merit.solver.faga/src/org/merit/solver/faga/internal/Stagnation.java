@@ -9,7 +9,6 @@ final class Stagnation {
   private double best = Double.NaN;
   private int generations;
 
-  /** A limit of 0 is never reached. */
   Stagnation(int limit) {
     this.limit = limit;
   }
@@ -19,7 +18,7 @@ final class Stagnation {
     if (Double.isNaN(best) || objective < best - PROGRESS * Math.abs(best)) {
       best = objective;
       generations = 0;
-    } else if (limit > 0 && ++generations >= limit) {
+    } else if (++generations >= limit) {
       best = Double.NaN;
       return true;
     }
