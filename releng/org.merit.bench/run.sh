@@ -17,6 +17,6 @@ mkdir -p target/classes target/work
 "${bin}javac" -encoding UTF-8 -processor org.openjdk.jmh.generators.BenchmarkProcessor -implicit:class \
   -cp "$classpath" -d target/classes src/org/merit/bench/*.java
 
-# The collector is the product's. JMH's forks inherit these options.
-exec "${bin}java" -XX:+UseSerialGC -Xms1g "-Dmerit.product=$product" "-Dmerit.shared=$PWD/../../../shared" \
+# The collector is the product's, and no time includes a page's first use. JMH's forks inherit these options.
+exec "${bin}java" -XX:+UseSerialGC -Xms1g -XX:+AlwaysPreTouch "-Dmerit.product=$product" "-Dmerit.shared=$PWD/../../../shared" \
   -cp "$classpath" org.merit.bench.Bench "$@"

@@ -1,5 +1,6 @@
 package org.merit.bench;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.merit.solver.Solver;
@@ -47,30 +48,25 @@ public class EvaluationRow {
     EvaluationRow row = new EvaluationRow();
     Table table =
         new Table("Solver", "Evaluations", "ns each", "Against the faster Jenetics", "Target");
-    double peer = Double.POSITIVE_INFINITY;
-    for (Entrant each :
-        List.of(
-            new Entrant("documented", row.documented, 1), new Entrant("likeRga", row.likeRga, 1))) {
-      double nanos = each.nanos(effort);
-      table.row("%s | %,d | %,.0f | | ", each.task.solver().name(), evaluations(each.task), nanos);
-      peer = Math.min(peer, nanos);
+    List<Task> tasks = List.of(row.documented, row.likeRga, row.rga, row.faga);
+    double[] nanos =
+        Timing.nanos(EvaluationRow.class, effort, "documented", "likeRga", "rga", "faga");
+    Arrays.setAll(nanos, k -> nanos[k] / evaluations(tasks.get(k)));
+    for (int k = 0; k < 2; k++) {
+      Task peer = tasks.get(k);
+      table.row("%s | %,d | %,.0f | | ", peer.solver().name(), evaluations(peer), nanos[k]);
     }
-    for (Entrant each :
-        List.of(new Entrant("rga", row.rga, 15), new Entrant("faga", row.faga, 10))) {
-      double nanos = each.nanos(effort);
+    for (int k = 2; k < 4; k++) {
+      Task own = tasks.get(k);
+      double ratio = Math.min(nanos[0], nanos[1]) / nanos[k];
+      int target = own == row.rga ? 15 : 10;
       table.row(
           "%s | %,d | %,.0f | %.1fx | %s",
-          each.method,
-          evaluations(each.task),
-          nanos,
-          peer / nanos,
-          Table.target(each.target + "x", peer / nanos >= each.target));
-    }
-  }
-
-  private record Entrant(String method, Task task, int target) {
-    double nanos(Effort effort) throws RunnerException {
-      return Timing.nanos(EvaluationRow.class, method, effort) / evaluations(task);
+          own.solver().id(),
+          evaluations(own),
+          nanos[k],
+          ratio,
+          Table.target(target + "x", ratio >= target));
     }
   }
 

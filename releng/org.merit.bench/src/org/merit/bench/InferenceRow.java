@@ -53,12 +53,13 @@ public class InferenceRow {
     Fuzzylite fine = new Fuzzylite(row.system, FINE_SAMPLES);
     double[] reference =
         Arrays.stream(row.points).limit(effort.count(200)).mapToDouble(fine::evaluate).toArray();
-    double nanos = Timing.nanos(InferenceRow.class, "merit", effort);
+    double[] times = Timing.nanos(InferenceRow.class, effort, "merit", "standard", "finer");
+    double nanos = times[0];
     double error = row.error(row::infer, reference);
     Table table = new Table("Engine", "ns", "Largest error", "Merit is faster by", "Target");
     table.row("Merit | %,.0f | %.1e | | ", nanos, error);
 
-    double peer = Timing.nanos(InferenceRow.class, "standard", effort);
+    double peer = times[1];
     double peerError = row.error(row.standard::evaluate, reference);
     table.row(
         "jfuzzylite, its default of %d samples | %,.0f | %.1e | %.0fx | %s",
@@ -67,7 +68,7 @@ public class InferenceRow {
         peerError,
         peer / nanos,
         Table.target("50x, no less accurate", peer / nanos >= 50 && error <= peerError));
-    double slower = Timing.nanos(InferenceRow.class, "finer", effort);
+    double slower = times[2];
     table.row(
         "jfuzzylite, 1,000 samples | %,.0f | %.1e | %.0fx | ",
         slower, row.error(row.finer::evaluate, reference), slower / nanos);

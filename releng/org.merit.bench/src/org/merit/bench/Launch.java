@@ -6,8 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A process that has ended well: its wall time, its peak resident memory and what it printed. */
-record Launch(double seconds, double peakMb, String output) {
+/**
+ * A process that has ended well: its wall and processor time, its peak resident memory and what it
+ * printed.
+ */
+record Launch(double seconds, double cpuSeconds, double peakMb, String output) {
   /** Where the cases and studies of a run are written. It starts empty. */
   static final Path WORK = Path.of("target", "work").toAbsolutePath();
 
@@ -17,14 +20,16 @@ record Launch(double seconds, double peakMb, String output) {
   static Launch merit(String... arguments) throws IOException, InterruptedException {
     Path memory = WORK.resolve("memory");
     List<String> command =
-        new ArrayList<>(List.of("time", "-f", "%M", "-o", memory.toString(), MERIT));
+        new ArrayList<>(List.of("time", "-f", "%M %U %S", "-o", memory.toString(), MERIT));
     command.addAll(List.of(arguments));
     ProcessBuilder process = new ProcessBuilder(command);
     process.environment().put("MERIT_JAVA_OPTS", "-Xmx1g");
     double seconds = seconds(process);
+    String[] used = Files.readString(memory).strip().split(" ");
     return new Launch(
         seconds,
-        Long.parseLong(Files.readString(memory).strip()) / 1024.0,
+        Double.parseDouble(used[1]) + Double.parseDouble(used[2]),
+        Long.parseLong(used[0]) / 1024.0,
         Files.readString(WORK.resolve("out")));
   }
 

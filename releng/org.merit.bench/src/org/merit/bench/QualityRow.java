@@ -92,7 +92,7 @@ final class QualityRow {
     if (Math.max(faga, peer) <= Gap.OPTIMAL) {
       return "tied at the optimum";
     }
-    return faga < peer ? "met" : "MISSED";
+    return Math.abs(faga - peer) <= 1e-12 ? "tied" : faga < peer ? "met" : "MISSED";
   }
 
   private static double[] unbeaten() {

@@ -9,13 +9,29 @@ final class StudyRows {
   private StudyRows() {}
 
   static void threads(Effort effort) throws IOException, InterruptedException {
-    int runs = effort.count(100);
-    double one = study(runs, 400_000, 1).seconds();
-    double two = study(runs, 400_000, 2).seconds();
-    new Table("Runs of 400,000 evaluations", "1 thread, s", "2 threads, s", "Ratio", "Target")
-        .row(
-            "%d | %.1f | %.1f | %.2fx | %s",
-            runs, one, two, one / two, Table.target("1.8x", one / two >= 1.8));
+    Table table =
+        new Table(
+            "Runs of 400,000 evaluations",
+            "1 thread, s",
+            "Its CPU s",
+            "2 threads, s",
+            "Its CPU s",
+            "Ratio",
+            "Target");
+    for (int runs : new int[] {effort.count(100), effort.count(600)}) {
+      Launch one = study(runs, 400_000, 1);
+      Launch two = study(runs, 400_000, 2);
+      double ratio = one.seconds() / two.seconds();
+      table.row(
+          "%d | %.1f | %.1f | %.1f | %.1f | %.2fx | %s",
+          runs,
+          one.seconds(),
+          one.cpuSeconds(),
+          two.seconds(),
+          two.cpuSeconds(),
+          ratio,
+          Table.target("1.8x", ratio >= 1.8));
+    }
   }
 
   static void runs(Effort effort) throws IOException, InterruptedException {

@@ -20,8 +20,22 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Timing {
   private Timing() {}
 
-  /** Returns the mean nanoseconds of one operation of a benchmark method, in a JVM of its own. */
-  static double nanos(Class<?> kernels, String method, Effort effort) throws RunnerException {
+  /**
+   * Returns the nanoseconds of one operation of each benchmark method: the median of five JVMs. The
+   * methods take turns, so that a slow spell of the machine falls on all of them.
+   */
+  static double[] nanos(Class<?> kernels, Effort effort, String... methods) throws RunnerException {
+    double[][] rounds = new double[methods.length][effort.count(5)];
+    for (int round = 0; round < rounds[0].length; round++) {
+      for (int k = 0; k < methods.length; k++) {
+        rounds[k][round] = fork(kernels, methods[k], effort);
+      }
+    }
+    return Arrays.stream(rounds).mapToDouble(Timing::median).toArray();
+  }
+
+  private static double fork(Class<?> kernels, String method, Effort effort)
+      throws RunnerException {
     TimeValue iteration = TimeValue.milliseconds(effort.count(400));
     Options options =
         new OptionsBuilder()
