@@ -50,6 +50,12 @@ class DefuzzificationTest {
     assertCentroid(trial(new Random(seed), TNorm.MIN, Accumulation.MAX), 1e-5);
   }
 
+  /** Two terms never lie three deep, so these all take the banded form. */
+  @Property(tries = 200, seed = "2011")
+  void centroidOfTwoTermsMatchesSampling(@ForAll long seed) {
+    assertCentroid(trial(new Random(seed), 2, TNorm.MIN, Accumulation.MAX), 1e-5);
+  }
+
   @Property(tries = 300, seed = "2011")
   void centroidMatchesSamplingForAllOperators(
       @ForAll long seed, @ForAll TNorm activation, @ForAll Accumulation accumulation) {
@@ -116,8 +122,13 @@ class DefuzzificationTest {
 
   /** Whole-number corners, some outside the range, make vertical edges and ties common. */
   private static Trial trial(Random random, TNorm activation, Accumulation accumulation) {
+    return trial(random, 1 + random.nextInt(5), activation, accumulation);
+  }
+
+  private static Trial trial(
+      Random random, int termCount, TNorm activation, Accumulation accumulation) {
     List<Term> terms = new ArrayList<>();
-    for (int count = 1 + random.nextInt(5); terms.size() < count; ) {
+    while (terms.size() < termCount) {
       List<Point> points = new ArrayList<>();
       for (int x : random.ints(1 + random.nextInt(6), -2, 15).sorted().toArray()) {
         points.add(new Point(x, degree(random)));

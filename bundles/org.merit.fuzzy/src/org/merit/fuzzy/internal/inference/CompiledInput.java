@@ -54,7 +54,25 @@ final class CompiledInput {
     return input.clamped() ? Math.max(input.min(), Math.min(input.max(), x)) : x;
   }
 
-  void fuzzify(double x, double[] degrees) {
+  /** Region 2k + 1 is corner k, and region 2k lies just left of it. */
+  int regionCount() {
+    return 2 * corners.length + 1;
+  }
+
+  /** Tells whether a place is one of this input's terms, with a degree of 0 throughout a region. */
+  boolean vanishes(int place, int region) {
+    int term = place - firstPlace;
+    int cell = region / 2;
+    if (term < 0 || term >= curves.length || region == 0 || cell == corners.length) {
+      return false;
+    }
+    return region % 2 == 1
+        ? curves[term].applyAsDouble(corners[cell]) == 0
+        : starts[cell][term] == 0 && rises[cell][term] == 0;
+  }
+
+  /** Writes the terms' degrees, and returns the region of x. */
+  int fuzzify(double x, double[] degrees) {
     int cell = 0;
     for (double corner : corners) {
       cell += corner < x ? 1 : 0;
@@ -63,7 +81,7 @@ final class CompiledInput {
       for (int term = 0; term < curves.length; term++) {
         degrees[firstPlace + term] = curves[term].applyAsDouble(x);
       }
-      return;
+      return 2 * cell + (cell < corners.length && corners[cell] == x ? 1 : 0);
     }
     double fraction = (x - corners[cell - 1]) / (corners[cell] - corners[cell - 1]);
     double[] start = starts[cell];
@@ -71,5 +89,6 @@ final class CompiledInput {
     for (int term = 0; term < start.length; term++) {
       degrees[firstPlace + term] = start[term] + rise[term] * fraction;
     }
+    return 2 * cell;
   }
 }

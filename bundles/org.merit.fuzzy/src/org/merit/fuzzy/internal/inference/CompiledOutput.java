@@ -62,10 +62,8 @@ final class CompiledOutput {
     if (!ExactOutline.suits(output, consequents)) {
       return measure(output, new SampledOutline(output, consequents));
     }
-    if (LayeredCentroid.suits(output, consequents)) {
-      return new LayeredCentroid(output, consequents);
-    }
-    return measure(output, new ExactOutline(output, consequents));
+    return BandedCentroid.of(output, consequents)
+        .orElseGet(() -> measure(output, new ExactOutline(output, consequents)));
   }
 
   private static Defuzzification measure(OutputVariable output, Outline outline) {

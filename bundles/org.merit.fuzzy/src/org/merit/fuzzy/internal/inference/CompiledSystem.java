@@ -36,7 +36,7 @@ public final class CompiledSystem implements Inference {
     }
     rules.reset();
     if (fuzzifier.fuzzify(inputs)) {
-      rules.fire(fuzzifier.degrees());
+      rules.fire(fuzzifier.degrees(), fuzzifier.regions());
     }
     for (int i = 0; i < results.length; i++) {
       outputs[i] = results[i].evaluate(rules.levels());

@@ -11,11 +11,13 @@ final class Fuzzifier {
   private final CompiledInput[] inputs;
   private final double[] degrees;
   private final double[] values;
+  private final int[] regions;
 
   Fuzzifier(FuzzySystem system) {
     this.system = system;
     inputs = new CompiledInput[system.inputs().size()];
     values = new double[inputs.length];
+    regions = new int[inputs.length];
     int places = 0;
     for (int i = 0; i < inputs.length; i++) {
       inputs[i] = new CompiledInput(system.inputs().get(i), places);
@@ -46,6 +48,15 @@ final class Fuzzifier {
     return degrees;
   }
 
+  CompiledInput input(int index) {
+    return inputs[index];
+  }
+
+  /** The {@linkplain CompiledInput#regionCount region} of each input, as last fuzzified. */
+  int[] regions() {
+    return regions;
+  }
+
   /** The inputs as last fuzzified, after clamping. */
   double[] values() {
     return values;
@@ -58,7 +69,7 @@ final class Fuzzifier {
         return false;
       }
       values[i] = inputs[i].admit(given[i]);
-      inputs[i].fuzzify(values[i], degrees);
+      regions[i] = inputs[i].fuzzify(values[i], degrees);
     }
     return true;
   }

@@ -6,14 +6,14 @@ import org.merit.fuzzy.Rule;
 import org.merit.fuzzy.RuleBlock;
 
 /**
- * Fires the rules. Each input term has a bit set of the rules that require it, so a term of degree
- * zero strikes out 64 rules at a time and only the rest are looked at.
+ * Fires the rules. Each region of an input has a bit set of the rules that require a term which
+ * vanishes there, so an input strikes out 64 rules at a time and only the rest are looked at.
  */
 final class RuleBase {
   private final Antecedent[] antecedents;
   private final double[] weights;
   private final int[][] raises;
-  private final long[][] requiring;
+  private final long[][][] struck;
   private final long[] present;
   private final long[] live;
   private final double[] strengths;
@@ -25,7 +25,10 @@ final class RuleBase {
     antecedents = new Antecedent[count];
     weights = new double[count];
     raises = new int[count][];
-    requiring = new long[words][fuzzifier.degrees().length];
+    struck = new long[words][fuzzifier.inputCount()][];
+    for (long[][] word : struck) {
+      Arrays.setAll(word, input -> new long[fuzzifier.input(input).regionCount()]);
+    }
     present = new long[words];
     live = new long[words];
     strengths = new double[count];
@@ -37,10 +40,18 @@ final class RuleBase {
         weights[index] = rule.weight();
         raises[index] = consequents.raisedBy(index);
         present[index / Long.SIZE] |= bit(index);
-        for (int term : antecedents[index].required()) {
-          requiring[index / Long.SIZE][term] |= bit(index);
+        for (int input = 0; input < fuzzifier.inputCount(); input++) {
+          strike(index, fuzzifier.input(input), struck[index / Long.SIZE][input]);
         }
         index++;
+      }
+    }
+  }
+
+  private void strike(int rule, CompiledInput input, long[] regions) {
+    for (int place : antecedents[rule].required()) {
+      for (int region = 0; region < regions.length; region++) {
+        regions[region] |= input.vanishes(place, region) ? bit(rule) : 0;
       }
     }
   }
@@ -60,14 +71,12 @@ final class RuleBase {
     Arrays.fill(live, 0);
   }
 
-  void fire(double[] degrees) {
+  void fire(double[] degrees, int[] regions) {
     for (int word = 0; word < live.length; word++) {
-      long[] needs = requiring[word];
+      long[][] out = struck[word];
       long rules = present[word];
-      for (int term = 0; term < degrees.length; term++) {
-        // All ones if the degree is zero, without a branch that inputs would make unpredictable.
-        long zero = (Double.doubleToRawLongBits(Math.abs(degrees[term])) - 1) >> (Long.SIZE - 1);
-        rules &= ~(needs[term] & zero);
+      for (int input = 0; input < regions.length; input++) {
+        rules &= ~out[input][regions[input]];
       }
       live[word] = rules;
       for (; rules != 0; rules &= rules - 1) {
