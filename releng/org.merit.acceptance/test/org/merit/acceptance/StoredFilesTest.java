@@ -60,6 +60,17 @@ class StoredFilesTest {
   }
 
   @Test
+  void aSeedGivesTheBitsThatItGave() throws Exception {
+    merit.run("study seeds.json --out seeds").expect(0);
+    assertEquals(
+        Files.readAllLines(folder.resolve("seeds.jsonl")).stream().sorted().toList(),
+        Files.readAllLines(folder.resolve("seeds/runs.jsonl")).stream()
+            .map(run -> run.replaceFirst(",\"evaluations_to_target\".*", "}"))
+            .sorted()
+            .toList());
+  }
+
+  @Test
   void newerFormatsAreRefused() throws Exception {
     replace("results/manifest.json", "\"format\": 1", "\"format\": 99");
     merit.run("report results").expect(2, "manifest.json", "newer");
