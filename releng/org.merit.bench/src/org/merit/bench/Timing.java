@@ -1,5 +1,6 @@
 package org.merit.bench;
 
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -43,7 +44,7 @@ final class Timing {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
-            .warmupIterations(effort.count(6))
+            .warmupIterations(effort.count(12))
             .warmupTime(iteration)
             .measurementIterations(effort.count(4))
             .measurementTime(iteration)

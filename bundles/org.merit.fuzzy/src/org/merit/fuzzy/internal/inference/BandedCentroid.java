@@ -30,7 +30,14 @@ final class BandedCentroid implements Defuzzification {
   /**
    * The heights of a band, and the levels that fill it: a term's own twice, or an overlap's two.
    */
-  private record Span(int place, int other, double bottom, double top) {}
+  private record Span(int place, int other, double bottom, double top) {
+    /** No level exceeds 1. Few bands need all three limits, and skipping one is the cheaper. */
+    double depth(double[] levels) {
+      double level = place == other ? levels[place] : Math.min(levels[place], levels[other]);
+      double capped = top < 1 ? Math.min(top, level) : level;
+      return bottom > 0 ? Math.max(0, capped - bottom) : capped;
+    }
+  }
 
   /** The coefficients of the filled depth, its square and its cube. */
   private record Band(
@@ -88,8 +95,7 @@ final class BandedCentroid implements Defuzzification {
     double moment = 0;
     for (Band band : bands) {
       Span span = band.span;
-      double level = Math.min(span.top, Math.min(levels[span.place], levels[span.other]));
-      double depth = Math.max(0, level - span.bottom);
+      double depth = span.depth(levels);
       area += depth * (band.area1 + depth * band.area2);
       moment += depth * (band.moment1 + depth * (band.moment2 + depth * band.moment3));
     }
