@@ -1,6 +1,5 @@
 package org.merit.bench;
 
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
