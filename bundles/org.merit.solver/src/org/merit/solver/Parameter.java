@@ -136,7 +136,7 @@ public final class Parameter<@NonNull T> {
   /** Returns what is accepted, such as "a number from 0 to 1". */
   public String accepts() {
     String range =
-        max >= Integer.MAX_VALUE
+        max == Integer.MAX_VALUE || max >= Double.MAX_VALUE
             ? Figures.exact(min) + " up"
             : Figures.exact(min) + " to " + Figures.exact(max);
     return switch (kind) {

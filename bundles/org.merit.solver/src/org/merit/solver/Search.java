@@ -40,7 +40,7 @@ public interface Search {
   /**
    * Does what {@link #evaluate} does for the first {@code count} vectors in turn, to the same bits,
    * and writes their objectives. It is faster where they can be computed side by side. No array may
-   * be among the vectors twice.
+   * be among the vectors twice. Those that a cancel or the clock leaves unevaluated may be clamped.
    */
   default void evaluateAll(double[][] genes, int count, double[] objectives) {
     for (int k = 0; k < count; k++) {

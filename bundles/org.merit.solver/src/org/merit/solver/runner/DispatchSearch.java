@@ -16,6 +16,7 @@ final class DispatchSearch implements Search {
   private final boolean repairing;
   private final double penaltyPerMw;
   private final int generationLimit;
+  private final int idleLimit;
   private final double[] lower;
   private final double[] upper;
   private final double[] best;
@@ -32,6 +33,7 @@ final class DispatchSearch implements Search {
     double weight = settings.get(SearchParameters.PENALTY);
     penaltyPerMw = weight > 0 ? weight : 1.5 * Objective.steepest(problem);
     generationLimit = settings.get(SearchParameters.GENERATIONS);
+    idleLimit = Math.max(100, 1_000_000 / Math.max(1, Task.population(settings)));
     lower = genome.lower();
     upper = genome.upper();
     best = new double[lower.length];
@@ -74,7 +76,7 @@ final class DispatchSearch implements Search {
     Cohort side = cohort;
     int done = 0;
     while (side != null && count - done >= Cohort.FEWEST && run.hasBudget()) {
-      int taken = side.measure(genes, done, count - done);
+      int taken = side.measure(genes, done, (int) Math.min(count - done, run.evaluationsLeft()));
       for (int k = 0; k < taken; k++, done++) {
         if (Double.isNaN(side.violationMw(k))) {
           objectives[done] = evaluate(genes[done]); // which replaces a gene that is no number
@@ -126,9 +128,10 @@ final class DispatchSearch implements Search {
     // end.
     idleGenerations = run.evaluations() == evaluationsAtGeneration ? idleGenerations + 1 : 0;
     evaluationsAtGeneration = run.evaluations();
-    boolean ended =
-        generationLimit > 0 ? run.generation() >= generationLimit : idleGenerations > 10_000;
-    if (ended || !run.hasBudget()) {
+    if (generationLimit == 0 && idleGenerations > idleLimit) {
+      run.stall(idleLimit);
+    }
+    if ((generationLimit > 0 && run.generation() >= generationLimit) || !run.hasBudget()) {
       return false;
     }
     run.startGeneration();

@@ -146,6 +146,20 @@ final class RunContext implements Run {
     }
   }
 
+  /** Ends a run that would never use up its evaluations. */
+  void stall(int generations) {
+    cutShort =
+        Finding.note(
+            "stalled",
+            "The run ended early: no individual changed in "
+                + generations
+                + " generations. Raise the rate of mutation.");
+  }
+
+  long evaluationsLeft() {
+    return evaluationLimit - evaluations;
+  }
+
   long evaluations() {
     return evaluations;
   }

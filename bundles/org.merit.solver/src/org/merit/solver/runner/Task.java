@@ -14,6 +14,11 @@ import org.merit.solver.Solver;
 
 /** A solver, its settings, a problem and a budget that are known to suit each other. Immutable. */
 public final class Task {
+  /**
+   * Drawing a larger first generation takes seconds, which no limit can cut short, and gigabytes.
+   */
+  private static final long MOST_GENES = 20_000_000;
+
   private final Solver solver;
   private final DispatchProblem problem;
   private final Settings settings;
@@ -43,6 +48,7 @@ public final class Task {
   public static Task of(Solver solver, DispatchProblem problem, Settings given, Budget budget)
       throws RefusalException {
     checkFeatures(solver, problem, given);
+    checkPopulation(problem, given);
     Settings settings = given;
     Parameter<Integer> generations = SearchParameters.GENERATIONS;
     if (given.has(generations) && budget.evaluations().isPresent() && !given.isGiven(generations)) {
@@ -90,6 +96,32 @@ public final class Task {
               + problem.name()
               + " has a load profile. Use repair.");
     }
+  }
+
+  private static void checkPopulation(DispatchProblem problem, Settings given)
+      throws RefusalException {
+    long genes = (long) problem.size() * problem.periods();
+    long most = Math.max(SearchParameters.POPULATION.defaultValue(), MOST_GENES / genes);
+    if (population(given) > most) {
+      throw new RefusalException(
+          "population="
+              + population(given)
+              + " is too large for "
+              + problem.name()
+              + ", where each individual has "
+              + genes
+              + " genes. Use at most "
+              + most
+              + ".");
+    }
+  }
+
+  /** A solver may have given the key a meaning of its own. */
+  static int population(Settings settings) {
+    Parameter<Integer> shared = SearchParameters.POPULATION;
+    return settings.values().get(shared.key()) instanceof Integer size
+        ? size
+        : shared.defaultValue();
   }
 
   /**

@@ -47,6 +47,11 @@ record Verdict(
   }
 
   static Verdict thrown(Solver solver, Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError) {
+      return fault(
+          solver,
+          "ran out of memory. Ask for less, or give Merit more with MERIT_JAVA_OPTS=-Xmx8g");
+    }
     String origin =
         Arrays.stream(thrown.getStackTrace())
             .filter(frame -> !frame.getClassName().startsWith("java."))

@@ -64,9 +64,7 @@ class CohortTest {
     together.evaluateAll(genes, count, objectives);
 
     assertArrayEquals(expected, objectives);
-    assertArrayEquals(
-        Arrays.copyOf(copies, Math.min(count, budget)),
-        Arrays.copyOf(genes, Math.min(count, budget)));
+    assertArrayEquals(copies, genes);
     assertEquals(single.best(), together.best());
   }
 

@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +56,37 @@ class TaskTest {
             .task(Map.of(), Budget.UNLIMITED)
             .run(1, RunMonitor.NONE);
     assertTrue(thrown.findings().get(0).message().contains("boom"));
+  }
+
+  @Test
+  void aRunThatEvaluatesNothingEndsAndSaysSo() throws RefusalException {
+    AtomicInteger generations = new AtomicInteger();
+    Scripted idle =
+        new Scripted(
+            run -> {
+              while (run.search().nextGeneration()) {
+                generations.incrementAndGet();
+              }
+              return run.search().best();
+            });
+    RunResult result =
+        idle.task(Map.of("population", "100000"), Budget.UNLIMITED.withEvaluations(5))
+            .run(1, RunMonitor.NONE);
+    assertEquals(100, generations.get());
+    assertTrue(result.findings().stream().anyMatch(finding -> finding.code().equals("stalled")));
+  }
+
+  @Test
+  void aPopulationOfTooManyGenesIsRefusedWithTheLargestThatFits() throws RefusalException {
+    Scripted solver = new Scripted(run -> new Outcome.NotFound());
+    Settings settings = solver.task(Map.of("population", "50001"), Budget.UNLIMITED).settings();
+    DispatchProblem many =
+        Scripted.PROBLEM.withUnits(Collections.nCopies(400, Scripted.PROBLEM.units().get(0)));
+    assertTrue(
+        assertThrows(
+                RefusalException.class, () -> Task.of(solver, many, settings, Budget.UNLIMITED))
+            .getMessage()
+            .endsWith("Use at most 50000."));
   }
 
   @Test
