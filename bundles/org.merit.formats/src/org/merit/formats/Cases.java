@@ -102,7 +102,13 @@ public final class Cases {
       throws InputException {
     CaseFormat format = readerOf(file);
     refuseTableOptions(format, shownName, options);
-    CaseDocument document = format.read(file, shownName, options);
+    CaseDocument document;
+    try {
+      document =
+          Objects.requireNonNull(format.read(file, shownName, options), "no case was returned");
+    } catch (RuntimeException | LinkageError e) {
+      throw new InputException(shownName, fault(format, e));
+    }
     options.applyDemand(document.model());
     return document;
   }
@@ -143,7 +149,22 @@ public final class Cases {
           null,
           "a case cannot be saved as ." + extension + "; use ." + String.join(" or .", known));
     }
-    AtomicFiles.write(file, out -> format.get().write(model, out));
+    try {
+      AtomicFiles.write(file, out -> format.get().write(model, out));
+    } catch (RuntimeException | LinkageError e) {
+      throw new FileSystemException(file.toString(), null, fault(format.get(), e));
+    }
+  }
+
+  /** A format may be anyone's plug-in, so its faults are laid at its own door. */
+  private static String fault(CaseFormat format, Throwable thrown) {
+    return "the format '"
+        + format.name()
+        + "' ("
+        + format.getClass().getName()
+        + ") failed with "
+        + thrown
+        + ". Check the case, and tell the format's author.";
   }
 
   private CaseFormat readerOf(Path file) {
