@@ -25,5 +25,7 @@ build=$(cksum <"$1")
 image=$stage/image/Merit
 cp -R "$stage/merit/." "$image/lib/app"
 ln -s ../runtime "$image/lib/app/runtime"
-for name in merit dropins api THIRD-PARTY.txt; do ln -s "lib/app/$name" "$image/$name"; done
+# The runtime's own class archive, on which merit-tune builds.
+"$image/lib/runtime/bin/java" -Xshare:dump >/dev/null
+for name in merit merit-tune dropins api THIRD-PARTY.txt; do ln -s "lib/app/$name" "$image/$name"; done
 tar -czf "$2" -C "$stage/image" Merit
