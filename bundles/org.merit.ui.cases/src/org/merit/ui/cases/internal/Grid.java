@@ -19,6 +19,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.ScrollBar;
 import org.eclipse.swt.widgets.Slider;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -116,8 +117,8 @@ final class Grid {
         slideTo(first);
       }
       table.deselectAll();
+      showColumn(range.column() == 0 ? 0 : cursorIndex());
       table.showItem(table.getItem(range.row()));
-      table.showColumn(table.getColumn(range.column() == 0 ? 0 : cursorIndex()));
     }
     table.redraw();
   }
@@ -145,6 +146,19 @@ final class Grid {
       index++;
     }
     return Optional.of(new Point(columnOf(index), table.indexOf(item)));
+  }
+
+  /** On GTK, {@link Table#showColumn} does not scroll this table, so its scroll bar is moved. */
+  private void showColumn(int index) {
+    TableColumn column = table.getColumn(index);
+    if (!"gtk".equals(SWT.getPlatform())) {
+      table.showColumn(column);
+      return;
+    }
+    int left = IntStream.range(0, index).map(before -> table.getColumn(before).getWidth()).sum();
+    ScrollBar bar = table.getHorizontalBar();
+    int least = left + column.getWidth() - bar.getThumb();
+    bar.setSelection(Math.min(left, Math.max(least, bar.getSelection())));
   }
 
   private int columnOf(int index) {

@@ -6,9 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -34,6 +38,27 @@ class CaseEditingTest extends CaseFixture {
     assertTrue(
         Files.readString(file)
             .contains("{\"name\": \"B\", \"pmin\": 5, \"pmax\": 95.5, \"c1\": 9}"));
+  }
+
+  @Test
+  void theGridScrollsToItsCursor() throws Exception {
+    String unit = "{\"pmin\": 0, \"pmax\": 100, \"c1\": 9}";
+    openCase(
+        "{\"demand\": 150, \"units\": [" + String.join(",", Collections.nCopies(200, unit)) + "]}");
+    Table table = onPage(Table.class);
+    goTo(0, 1);
+    press(SWT.END, SWT.MOD1);
+    await("the last cell in view", () -> shows(table, 199, table.getColumnCount() - 1));
+    press(SWT.HOME, SWT.MOD1);
+    await("the first cell in view", () -> shows(table, 0, 1));
+  }
+
+  private static boolean shows(Table table, int row, int column) {
+    Rectangle cell = table.getItem(row).getBounds(column);
+    // On GTK a cell's x ignores the scrolling, and the client area's x is the distance scrolled.
+    Rectangle view =
+        new Rectangle(table.getClientArea().x, 0, table.getSize().x, table.getSize().y);
+    return view.contains(cell.x + cell.width / 2, cell.y + cell.height / 2);
   }
 
   @Test
