@@ -29,10 +29,14 @@ final class BusNamesInStep extends CompoundCommand {
     List<EObject> buses = list.parts();
     List<String> before = list.names();
     super.execute();
+    List<String> after = list.names();
+    if (after.equals(before)) {
+      return;
+    }
     // Names that only change rows, as when a sorted table is pasted back, are no new names: the
     // lines of such a bus must stay with its name, which is where its load has gone.
     Set<String> old = new HashSet<>(before);
-    Set<String> present = new HashSet<>(list.names());
+    Set<String> present = new HashSet<>(after);
     Map<String, String> renamed = new HashMap<>();
     for (int i = 0; i < buses.size(); i++) {
       String name = PartList.givenName(buses.get(i));
@@ -41,8 +45,7 @@ final class BusNamesInStep extends CompoundCommand {
       }
     }
     renamed.remove("");
-    for (EditableValue reference :
-        renamed.isEmpty() ? List.<EditableValue>of() : BusReferences.in(model)) {
+    for (EditableValue reference : BusReferences.in(model)) {
       String name = renamed.get(reference.text().strip());
       if (name != null) {
         appendAndExecute(new Assignment(reference.object(), reference.feature(), name));

@@ -6,6 +6,7 @@ import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.IdentityCommand;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.merit.model.Terms;
@@ -19,9 +20,13 @@ public record EditableValue(EObject object, EStructuralFeature feature) {
   public static List<EditableValue> of(EObject object) {
     boolean profile = object instanceof DispatchCase model && model.isSetProfile();
     EAttribute unused = profile ? Literals.DISPATCH_CASE__DEMAND : Literals.DISPATCH_CASE__PROFILE;
-    return object.eClass().getEAllAttributes().stream()
-        .filter(attribute -> attribute != unused && attribute != Literals.DISPATCH_CASE__FORMAT)
-        .map(attribute -> new EditableValue(object, attribute))
+    return object.eClass().getEAllStructuralFeatures().stream()
+        .filter(
+            feature ->
+                !(feature instanceof EReference part)
+                    || !part.isMany() && Terms.isTuple(part.getEReferenceType()))
+        .filter(feature -> feature != unused && feature != Literals.DISPATCH_CASE__FORMAT)
+        .map(feature -> new EditableValue(object, feature))
         .toList();
   }
 

@@ -7,6 +7,7 @@ import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.merit.model.CaseDemand;
+import org.merit.model.SeriesSlot;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
 import org.merit.model.cases.grid.Branch;
@@ -51,7 +52,15 @@ public record NetworkEdits(DispatchCase model) {
   }
 
   /** Removes the network. Its load stays as the demand, shunts included. */
-  public Command remove() {
+  public Command remove() throws RefusedEdit {
+    int periods = CaseDemand.periods(model);
+    if (!model.isSetProfile()
+        && !model.isSetDemand()
+        && SeriesSlot.all(model.getNetwork()).stream()
+            .anyMatch(slot -> slot.isListed() && slot.get().size() != periods)) {
+      throw new RefusedEdit(
+          "The buses' loads are lists of different lengths, so they add up to no demand. Correct them first.");
+    }
     double shuntsMw = CaseDemand.shuntMw(model);
     List<Double> demands =
         Arrays.stream(CaseDemand.mw(model)).map(mw -> mw + shuntsMw).boxed().toList();

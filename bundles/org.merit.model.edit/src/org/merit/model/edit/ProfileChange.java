@@ -65,7 +65,10 @@ final class ProfileChange {
   void extendTo(int count) {
     int last = periods() - 1;
     if (last < 0) {
-      demands = new ArrayList<>(Collections.nCopies(count, CaseDemand.mw(model)[0]));
+      demands =
+          new ArrayList<>(
+              Collections.nCopies(
+                  count, Arrays.stream(CaseDemand.mw(model)).findFirst().orElse(0)));
     } else if (count > periods()) {
       rearrange(IntStream.range(0, count).map(period -> Math.min(period, last)).toArray());
     }

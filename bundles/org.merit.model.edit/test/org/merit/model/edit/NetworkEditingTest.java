@@ -117,6 +117,16 @@ class NetworkEditingTest {
   }
 
   @Test
+  void loadsThatDoNotAddUpAreNotMadeADemand() throws RefusedEdit {
+    type(buses(), 1, 1, "1; 2");
+    type(buses(), 2, 1, "1; 2; 3");
+    assertThrows(RefusedEdit.class, () -> new NetworkEdits(sample.model).remove());
+    type(buses(), 2, 1, "10; 20");
+    sample.run(new NetworkEdits(sample.model).remove());
+    assertEquals(List.of(13.0, 24.0), sample.model.getProfile());
+  }
+
+  @Test
   void listedLoadsAreTheProfileAndFollowItsPeriods() throws RefusedEdit {
     sample.run(profile().pasteWhole(CellBlocks.parse("B.load\n10\n30\n20")));
     PeriodEdits edits = new PeriodEdits(sample.model);

@@ -9,6 +9,8 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
@@ -102,6 +104,7 @@ public final class CaseEditor extends TextFormEditor {
       if (casePages.get(i).shows(spot.get())) {
         setActivePage(i);
         casePages.get(i).reveal(spot.get());
+        keepFocus();
         return true;
       }
     }
@@ -149,6 +152,18 @@ public final class CaseEditor extends TextFormEditor {
     return type == IPropertySheetPage.class
         ? type.cast(new CaseProperties(this, editing))
         : super.getAdapter(type);
+  }
+
+  /** On GTK, the Problems view takes the focus back once its double click has been handled. */
+  private static void keepFocus() {
+    Control revealed = Display.getCurrent().getFocusControl();
+    Display.getCurrent()
+        .asyncExec(
+            () -> {
+              if (revealed != null && !revealed.isDisposed()) {
+                revealed.setFocus();
+              }
+            });
   }
 
   /** A page's body, with the banner for refused edits below it, where it moves no cell. */

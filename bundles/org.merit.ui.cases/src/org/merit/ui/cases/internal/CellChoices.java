@@ -21,6 +21,7 @@ final class CellChoices extends ContentProposalAdapter {
 
   private final Text box;
   private final List<String> values;
+  private final String present;
   private boolean browsed;
 
   /** {@code chosen} runs once a value from the list is in the box. */
@@ -36,6 +37,7 @@ final class CellChoices extends ContentProposalAdapter {
         null);
     this.box = box;
     this.values = values;
+    this.present = present;
     setProposalAcceptanceStyle(PROPOSAL_REPLACE);
     setPopupSize(new Point(170, Math.min(values.size() + 1, 8) * (box.getLineHeight() + 8)));
     addContentProposalListener((IContentProposalListener) proposal -> chosen.run());
@@ -54,19 +56,20 @@ final class CellChoices extends ContentProposalAdapter {
 
   /**
    * Whether the list acts on a key that would otherwise leave the cell. It takes Enter only after
-   * the arrows, since it lags behind quick typing. Otherwise Enter completes a text that fits one
+   * the arrows, since it lags behind quick typing. Leaving the cell completes a text that fits one
    * value alone.
    */
   boolean takes(Event key) {
-    if (key.detail == SWT.TRAVERSE_RETURN && !(browsed && isProposalPopupOpen())) {
-      List<String> fitting = fitting(values, box.getText(), false).toList();
-      if (fitting.size() == 1) {
-        box.setText(fitting.get(0));
-      }
-      return false;
+    boolean arrow = key.keyCode == SWT.ARROW_UP || key.keyCode == SWT.ARROW_DOWN;
+    browsed |= arrow;
+    if (isProposalPopupOpen() && (arrow || browsed && key.detail == SWT.TRAVERSE_RETURN)) {
+      return true;
     }
-    browsed |= key.keyCode == SWT.ARROW_UP || key.keyCode == SWT.ARROW_DOWN;
-    return isProposalPopupOpen();
+    List<String> fitting = fitting(values, box.getText(), false).toList();
+    if (fitting.size() == 1 && !box.getText().equals(present)) {
+      box.setText(fitting.get(0));
+    }
+    return false;
   }
 
   /** The typed value itself leads. Until the cell's value is changed, all the others follow it. */

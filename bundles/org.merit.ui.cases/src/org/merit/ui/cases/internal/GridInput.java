@@ -189,7 +189,7 @@ final class GridInput {
     if (event.detail == SWT.TRAVERSE_ESCAPE) {
       editing.explain("");
       close();
-    } else if (step.x == 0 && (step.y == 0 || choices != null && choices.takes(event))) {
+    } else if (step.x == 0 && step.y == 0 || choices != null && choices.takes(event)) {
       return;
     } else if (editing.accepts(entry(open))) {
       finish();
