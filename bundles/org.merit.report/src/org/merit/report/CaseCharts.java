@@ -125,17 +125,20 @@ public record CaseCharts(CaseStatistics statistics) {
                         .orElseGet(() -> MeritOrder.peak(problem))));
   }
 
+  /** Of periods whose prices are equally far apart, it is the one with the most demand. */
   private static Optional<Integer> mostCongested(DispatchProblem problem, Prices prices) {
     IntFunction<Double> spread =
         period ->
             PriceRange.of(prices, period)
                 .filter(PriceRange::varies)
-                .map(range -> range.highest() - range.lowest())
+                .map(range -> Math.rint((range.highest() - range.lowest()) / PriceRange.SAME))
                 .orElse(0.0);
     return IntStream.range(0, problem.periods())
         .boxed()
         .filter(period -> spread.apply(period) > 0)
-        .max(Comparator.comparing(spread::apply));
+        .max(
+            Comparator.<Integer, Double>comparing(spread::apply)
+                .thenComparingDouble(problem::demandMw));
   }
 
   private static String meritCaption(AuditedDispatch best) {

@@ -2,6 +2,7 @@ package org.merit.charts.network;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import org.merit.dispatch.network.Network;
 
 /** Works out where a network's buses go: on their positions, or laid out, with islands apart. */
 final class Arrangement {
-  private static final double GAP = 1.5;
+  private static final double GAP = 2.5;
 
   private record Part(int[] vertices, BusGraph graph, Places places, Anchors anchors) {
     boolean isAnchored() {
@@ -20,17 +21,17 @@ final class Arrangement {
     }
   }
 
-  private final List<Bus> buses;
+  private final List<Optional<Bus.Position>> positions;
   private final BusGraph graph;
   private final Places given;
 
   Arrangement(Network network) {
-    buses = network.buses();
+    positions = positions(network);
     graph = BusGraph.of(network);
     given = new Places(graph.size());
-    for (int k = 0; k < buses.size(); k++) {
+    for (int k = 0; k < positions.size(); k++) {
       int bus = k;
-      buses.get(k).position().ifPresent(at -> given.set(bus, at.x(), at.y()));
+      positions.get(k).ifPresent(at -> given.set(bus, at.x(), at.y()));
     }
     // Positions may be on any scale, and their squares must not overflow.
     double largest =
@@ -41,8 +42,18 @@ final class Arrangement {
     given.scale(1 / Math.max(largest, Double.MIN_NORMAL));
   }
 
+  /**
+   * Returns the buses' positions. If all are the same, as some programs write them, none counts.
+   */
+  static List<Optional<Bus.Position>> positions(Network network) {
+    List<Optional<Bus.Position>> all = network.buses().stream().map(Bus::position).toList();
+    return all.stream().distinct().count() > 1
+        ? all
+        : Collections.nCopies(all.size(), Optional.empty());
+  }
+
   Places places() {
-    int[] own = IntStream.range(0, buses.size()).toArray();
+    int[] own = IntStream.range(0, positions.size()).toArray();
     if (Arrays.stream(own).allMatch(this::isGiven)) {
       return given.of(own);
     }
@@ -70,7 +81,7 @@ final class Arrangement {
   }
 
   private boolean isGiven(int vertex) {
-    return vertex < buses.size() && buses.get(vertex).position().isPresent();
+    return vertex < positions.size() && positions.get(vertex).isPresent();
   }
 
   private Part part(int[] vertices) {
@@ -83,7 +94,7 @@ final class Arrangement {
         new Anchors(anchors, given.of(vertices).of(anchors)));
   }
 
-  /** Returns the factor that brings the positions to the scale on which an edge is 1 long. */
+  /** Returns the factor that brings the positions to the scale of the free layouts. */
   private double scale(List<Part> anchored) {
     double wanted =
         anchored.stream()
@@ -93,7 +104,7 @@ final class Arrangement {
     if (actual < 1e-18) {
       // No island has two positions, so only the room between islands tells the scale.
       Places all = given.of(IntStream.range(0, graph.size()).filter(this::isGiven).toArray());
-      wanted = (double) all.size() * graph.size();
+      wanted = GAP * GAP * all.size() * graph.size();
       actual = all.spread();
     }
     return actual < 1e-18 ? 1 : Math.sqrt(wanted / actual);

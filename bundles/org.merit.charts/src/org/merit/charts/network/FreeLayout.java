@@ -29,7 +29,6 @@ final class FreeLayout {
   /** Returns the layout of one part of a network that has so many vertices in all. */
   static Places of(BusGraph graph, int inAll) {
     Places places = new FreeLayout(inAll / graph.size()).place(graph);
-    places.scale(1 / places.usualLength(graph.edges()));
     places.level();
     return places;
   }

@@ -74,7 +74,7 @@ public final class NetworkLayout {
   public static NetworkLayout of(Network network) {
     Key key =
         new Key(
-            network.buses().stream().map(Bus::position).toList(),
+            Arrangement.positions(network),
             Span.all(network),
             IntStream.range(0, network.buses().size())
                 .mapToObj(network.topology()::island)

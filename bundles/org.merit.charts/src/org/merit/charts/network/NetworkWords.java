@@ -176,7 +176,7 @@ record NetworkWords(NetworkState state) {
         + ", "
         + count(state.network().lines().size(), "line", "lines")
         + (links > 0 ? ", " + count(links, "link", "links") : "")
-        + (islands > 1 ? ", in " + islands + " islands" : "");
+        + (islands > 1 ? ", in " + count(islands, "island", "islands") : "");
   }
 
   private String unit(int unit) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A point for each vertex of a graph, while it is being laid out. An edge is about 1 long. */
+/** A point for each vertex of a graph, while it is being laid out. An edge is 1 to 3 long. */
 record Places(double[] x, double[] y) {
   Places(int size) {
     this(new double[size], new double[size]);

@@ -77,7 +77,11 @@ record ComparedPeriods(Map<String, AuditedDispatch> dispatches) {
         (tag, each) ->
             curves.add(
                 PeriodChart.curve(
-                    each.hasOptimumPrices() ? tag + ", at the optimum" : tag,
+                    tag
+                        + (price == Price.ENERGY && each.problem().network().isPresent()
+                            ? ", mean by load"
+                            : "")
+                        + (each.hasOptimumPrices() ? ", at the optimum" : ""),
                     each.problem().periods(),
                     period -> each.prices().at(price, period))));
     curves.removeIf(Curve::isEmpty);
