@@ -51,9 +51,12 @@ final class Methods {
   }
 
   private Outcome solve() {
-    if (problem.network().isPresent() && isConvex() && ProgramSolver.takes(problem)) {
-      return onEngine();
-    }
+    return problem.network().isPresent() && isConvex() && ProgramSolver.takes(problem)
+        ? onEngine()
+        : specialistFirst();
+  }
+
+  private Outcome specialistFirst() {
     long first = Math.min(turnsFirst(), effort.mostTurns());
     Outcome outcome = specialist(first);
     if (isOpen(outcome) && kept && first < effort.mostTurns() && suitsSpecialist()) {

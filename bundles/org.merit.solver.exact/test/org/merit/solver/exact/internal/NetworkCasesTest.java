@@ -67,6 +67,18 @@ class NetworkCasesTest {
   }
 
   @Test
+  void aBusWithNothingOnItWouldShedItsNextMw() throws RefusalException {
+    DispatchProblem problem =
+        DispatchProblem.of("apart", List.of(CHEAP), 50)
+            .with(
+                Network.of(List.of(Bus.of("West", 1), Bus.of("Empty", 0)), List.of(), List.of(), 0))
+            .with(new Shedding(1000));
+    assertArrayEquals(
+        new double[] {20, 1000},
+        Solving.solve(problem).prices().nodal(0).orElseThrow().busPrices());
+  }
+
+  @Test
   void anInfeasibleCaseNamesThePeriodTheBusAndTheLine() throws RefusalException {
     assertEquals(
         "hour 2: 20 MW of load cannot be served: 20 MW at bus East. At their limits: line Tie (80 MW).",

@@ -80,7 +80,7 @@ public final class Polish {
 
   private Optional<Schedule> descend(Schedule start, Step step, BooleanSupplier hasTime)
       throws EngineException {
-    double sharpMw = slackMw + (problem.network().isPresent() ? Audit.TOLERANCE_MW : 1e-8);
+
     Optional<Schedule> feasible = Optional.empty();
     Schedule now = onEdges(start);
     double turn = curves.anyBends() ? FIRST_TURN : LAST_TURN;
@@ -94,13 +94,17 @@ public final class Polish {
       double missedMw = Score.of(problem, now).worstMw();
       feasible = missedMw <= Audit.TOLERANCE_MW ? next : feasible;
       if (moved <= Neighbourhood.SHORT_CHORDS * turn) {
-        if (turn <= LAST_TURN && missedMw <= sharpMw) {
+        if (turn <= LAST_TURN && missedMw <= sharpMw()) {
           break;
         }
         turn = Math.max(LAST_TURN, turn / (moved == 0 ? 16 : 4));
       }
     }
     return feasible;
+  }
+
+  private double sharpMw() {
+    return slackMw + (problem.network().isPresent() ? Audit.TOLERANCE_MW : 1e-8);
   }
 
   private Optional<Schedule> lossyStep(Schedule now, double turn, BooleanSupplier hasTime)

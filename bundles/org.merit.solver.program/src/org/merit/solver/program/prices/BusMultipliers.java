@@ -103,6 +103,12 @@ final class BusMultipliers {
     return values;
   }
 
+  boolean hasLimitsIn(int island) {
+    return limits.keySet().stream()
+        .anyMatch(
+            limit -> network.topology().island(network.lines().get(limit.line()).from()) == island);
+  }
+
   private int price(int bus) {
     if (prices[bus] < 0) {
       prices[bus] = stationarity.multiplier(true, true);

@@ -110,7 +110,15 @@ final class PeriodPrices {
     alone.set(island);
     double[] ones = new double[shares.length];
     Arrays.setAll(ones, bus -> network.topology().island(bus) == island ? 1 : 0);
-    if (settle(alone, ones) == Margins.Basis.NO_UNIT_CAN_MOVE) {
+    Margins.Basis basis = settle(alone, ones);
+    int[] buses = IntStream.range(0, ones.length).filter(bus -> ones[bus] > 0).toArray();
+    if (basis != Margins.Basis.NEXT_MW
+        && !stopped
+        && !multipliers.hasLimitsIn(island)
+        && Arrays.stream(buses).allMatch(bus -> Double.isFinite(caps[bus]))) {
+      // The island has no load yet and nothing to meet one with, so a further MW would be shed.
+      Arrays.stream(buses).forEach(bus -> prices[bus] = caps[bus]);
+    } else if (basis == Margins.Basis.NO_UNIT_CAN_MOVE) {
       found.explain(
           "Buses have no price in an island where neither a MW more nor a MW less can be met.");
     }
