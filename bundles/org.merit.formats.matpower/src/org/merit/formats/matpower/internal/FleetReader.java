@@ -60,6 +60,7 @@ final class FleetReader {
       readDemand(buses, options);
     }
     notes.addAll(new InfiniteLimits(model).close(generators));
+    orderIdleLimits(generators);
     for (int i = 0; i < generators.size(); i++) {
       readCost(costs.get(i), model.getUnits().get(i));
     }
@@ -94,6 +95,27 @@ final class FleetReader {
                   : ". Check that it is a MATPOWER case, as savecase writes one."));
     }
     return rows;
+  }
+
+  /** MATPOWER never reads the limits of a unit that is off, so published cases have any there. */
+  private void orderIdleLimits(List<MatrixRow> generators) {
+    List<MatrixRow> crossed = new ArrayList<>();
+    for (int i = 0; i < generators.size(); i++) {
+      GeneratingUnit unit = model.getUnits().get(i);
+      if (!unit.isInService() && unit.getPmin() > unit.getPmax()) {
+        unit.setPmin(unit.getPmax());
+        crossed.add(generators.get(i));
+      }
+    }
+    if (!crossed.isEmpty()) {
+      notes.add(
+          Finding.note(
+              "idle-limits-crossed",
+              at(crossed.get(0))
+                  + "PMIN is above PMAX for "
+                  + Survey.count(crossed.size(), "unit")
+                  + " out of service, and is lowered to it. Check the limits before you put such a unit in service."));
+    }
   }
 
   /** The case then differs from the numbers that a person sees in the matrices. */

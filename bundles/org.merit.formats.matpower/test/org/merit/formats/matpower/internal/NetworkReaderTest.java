@@ -175,6 +175,15 @@ class NetworkReaderTest {
   }
 
   @Test
+  void crossedLimitsAreAnErrorOnlyInService() throws InputException {
+    String crossed = "mpc.gen(2, PMIN) = 73; mpc.gen(2, PMAX) = 9;";
+    LoadedCase loaded = load(crossed + "mpc.gen(2, GEN_STATUS) = 0;");
+    assertEquals(9, loaded.model().getUnits().get(1).getPmin());
+    assertTrue(codes(loaded).contains("idle-limits-crossed"));
+    assertThrows(InputException.class, () -> load(crossed));
+  }
+
+  @Test
   void askingForANetworkThatIsNotThereIsWarnedOf() throws InputException {
     LoadedCase loaded =
         MatpowerFormat.parse("a.m", CASE.replace("branch", "other"), NETWORK).load();
