@@ -150,6 +150,17 @@ class MatpowerNetworkTest {
     merit.run("check a.m mw.txt --demand 120").expect(0, "overloads no line");
   }
 
+  /** One line carries the same flow in both models, so only the stated reading shows the change. */
+  @Test
+  void checkSaysIfTheResultWasOfAnotherReading() throws Exception {
+    Installation merit = new Installation(folder);
+    Files.writeString(folder.resolve("a.m"), TWO_UNITS);
+    merit.run("solve a.m --with network --dc-model series --out r.json").expect(0);
+    merit
+        .run("check a.m r.json --with network")
+        .expect(0, "solved with --with network --dc-model series", "matpower line model");
+  }
+
   @Test
   void aWrittenCaseKeepsItsOptimum() throws Exception {
     Installation merit = new Installation(folder);

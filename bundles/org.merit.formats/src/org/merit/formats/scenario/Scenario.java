@@ -32,7 +32,7 @@ import org.merit.formats.ReadOptions;
  */
 public final class Scenario {
   public static final Scenario NONE =
-      new Scenario(Map.of(), OptionalDouble.empty(), Optional.empty());
+      new Scenario(Map.of(), OptionalDouble.empty(), Optional.empty(), CaseReading.USUAL);
 
   /** The options that {@link #with} takes, as study files name them. See {@link #flag}. */
   public static final List<String> NAMES =
@@ -44,9 +44,14 @@ public final class Scenario {
   private final Map<String, String> texts;
   private final OptionalDouble demandMw;
   private final Optional<LoadProfile> profile;
+  private final CaseReading reading;
 
   private Scenario(
-      Map<String, String> texts, OptionalDouble demandMw, Optional<LoadProfile> profile) {
+      Map<String, String> texts,
+      OptionalDouble demandMw,
+      Optional<LoadProfile> profile,
+      CaseReading reading) {
+    this.reading = reading;
     this.texts = texts;
     this.demandMw = demandMw;
     this.profile = profile;
@@ -62,12 +67,21 @@ public final class Scenario {
    * buses are lists.
    */
   public Scenario withDemand(double mw) {
-    return new Scenario(texts, OptionalDouble.of(mw), Optional.empty());
+    return new Scenario(texts, OptionalDouble.of(mw), Optional.empty(), reading);
   }
 
   /** Sets a load file's profile in place of the case's demand. */
   public Scenario withProfile(LoadProfile loads) {
-    return new Scenario(texts, OptionalDouble.empty(), Optional.of(loads));
+    return new Scenario(texts, OptionalDouble.empty(), Optional.of(loads), reading);
+  }
+
+  /** Notes how the case's file is read, so that a result can say so. It changes no case. */
+  public Scenario withReading(CaseReading used) {
+    return new Scenario(texts, demandMw, profile, used);
+  }
+
+  public CaseReading reading() {
+    return reading;
   }
 
   /**
@@ -95,7 +109,8 @@ public final class Scenario {
     refuseBoth(all, "reserve", Omission.RESERVE);
     refuseBoth(all, "outages", Omission.OUTAGES);
     refuseBoth(all, "outages", Omission.NETWORK);
-    return new Scenario(Collections.unmodifiableMap(new LinkedHashMap<>(all)), demandMw, profile);
+    return new Scenario(
+        Collections.unmodifiableMap(new LinkedHashMap<>(all)), demandMw, profile, reading);
   }
 
   private static void refuseBoth(Map<String, String> all, String name, Omission omission)
@@ -111,9 +126,9 @@ public final class Scenario {
     return texts;
   }
 
-  /** The same options as arguments of a command: each flag, then its text. */
+  /** The options and the reading as arguments of a command: each flag, then its text. */
   public List<String> arguments() {
-    return texts.entrySet().stream()
+    return Stream.concat(texts.entrySet().stream(), reading.texts().entrySet().stream())
         .flatMap(each -> Stream.of(flag(each.getKey()), each.getValue()))
         .toList();
   }
@@ -204,12 +219,13 @@ public final class Scenario {
     return other instanceof Scenario that
         && texts.equals(that.texts)
         && demandMw.equals(that.demandMw)
-        && profile.equals(that.profile);
+        && profile.equals(that.profile)
+        && reading.equals(that.reading);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(texts, demandMw, profile);
+    return Objects.hash(texts, demandMw, profile, reading);
   }
 
   @Override

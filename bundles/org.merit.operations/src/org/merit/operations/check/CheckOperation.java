@@ -53,6 +53,7 @@ public record CheckOperation(
   public CheckResult ofSchedule(ScheduleFile file, double toleranceMw, RunMonitor monitor) {
     List<Finding> findings = new ArrayList<>();
     file.solvedFor().otherOptions(file.name(), scenario.options()).ifPresent(findings::add);
+    file.solvedFor().otherReading(file.name(), scenario, problem).ifPresent(findings::add);
     file.solvedFor().otherDemand(file.name(), problem).ifPresent(findings::add);
     Audit audit = Audit.of(problem, allowedPart(file, findings), toleranceMw);
     if (problem.network().isPresent()) {

@@ -13,8 +13,11 @@ import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Figures;
 import org.merit.dispatch.Finding;
 import org.merit.dispatch.Quantity;
+import org.merit.dispatch.RampLimits;
 import org.merit.dispatch.network.Network;
 import org.merit.formats.InputException;
+import org.merit.formats.ReadOptions.Extra;
+import org.merit.formats.scenario.CaseReading;
 import org.merit.formats.scenario.Scenario;
 import org.merit.formats.text.JsonValue;
 
@@ -24,10 +27,15 @@ import org.merit.formats.text.JsonValue;
  * @param demandsMw a value a period, with any shunts; empty if it does not say
  * @param options by name, as {@link Scenario#options} gives them; absent if it does not say
  * @param flowsMw the lines' flows by period; empty if it states none
+ * @param reading how the case's file was read
  */
 public record SolvedFor(
-    List<Double> demandsMw, Optional<Map<String, String>> options, List<double[]> flowsMw) {
-  static final SolvedFor UNKNOWN = new SolvedFor(List.of(), Optional.empty(), List.of());
+    List<Double> demandsMw,
+    Optional<Map<String, String>> options,
+    List<double[]> flowsMw,
+    CaseReading reading) {
+  static final SolvedFor UNKNOWN =
+      new SolvedFor(List.of(), Optional.empty(), List.of(), CaseReading.USUAL);
 
   /** Reads what a result states; nothing is known of any other JSON. */
   public static SolvedFor of(JsonValue root) throws InputException {
@@ -45,7 +53,10 @@ public record SolvedFor(
     // A result of Merit's has "options" only if there were any.
     boolean says = given.isPresent() || root.find("solver").isPresent();
     return new SolvedFor(
-        demands(root), says ? Optional.of(options) : Optional.empty(), flows(root));
+        demands(root),
+        says ? Optional.of(options) : Optional.empty(),
+        flows(root),
+        CaseReading.statedIn(root));
   }
 
   /** Returns a demand without the shunts in it, as {@code --demand} takes it. */
@@ -73,7 +84,40 @@ public record SolvedFor(
             Finding.warning(
                 "no-network",
                 file
-                    + " states flows, but the case has no network, so overloads do not count against it. For a MATPOWER file, add --with network."));
+                    + " states flows, but the case has no network, so overloads do not count against it. For a MATPOWER file, add "
+                    + (reading.extras().contains(Extra.NETWORK)
+                        ? reading.flags()
+                        : "--with network")
+                    + "."));
+  }
+
+  /**
+   * Returns a warning if the file was read with ramps that the problem lacks, or with another line
+   * model. A converted case holds both without any option, so the options alone do not tell.
+   */
+  Optional<Finding> otherReading(String file, Scenario inForce, DispatchProblem problem) {
+    CaseReading now = inForce.reading();
+    boolean otherLines =
+        reading.extras().contains(Extra.NETWORK)
+            && now.extras().contains(Extra.NETWORK)
+            && reading.dcModel() != now.dcModel();
+    boolean lostRamps =
+        reading.extras().contains(Extra.RAMPS)
+            && !now.extras().contains(Extra.RAMPS)
+            && problem.units().stream().allMatch(unit -> unit.ramp().equals(RampLimits.NONE));
+    return otherLines || lostRamps
+        ? Optional.of(
+            Finding.warning(
+                "other-reading",
+                file
+                    + " was solved with "
+                    + reading.flags()
+                    + ", but is audited "
+                    + (otherLines
+                        ? "in the " + now.dcModel().word() + " line model"
+                        : "without ramp limits")
+                    + ". Give the same options to audit it as it was solved."))
+        : Optional.empty();
   }
 
   private static List<Double> demands(JsonValue result) throws InputException {

@@ -118,6 +118,7 @@ record ResultSheets(SolveResult solved, Scenario scenario) {
           "The bus prices and flows by period are too many for sheets. Save the result as JSON to get them.");
     }
     scenario.options().forEach((name, text) -> add(rows, Scenario.flag(name), text));
+    scenario.reading().texts().forEach((name, text) -> add(rows, Scenario.flag(name), text));
     return rows;
   }
 

@@ -13,6 +13,7 @@ import org.merit.dispatch.Audit;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Price;
 import org.merit.dispatch.Quantity;
+import org.merit.formats.scenario.CaseReading;
 import org.merit.formats.scenario.Scenario;
 import org.merit.operations.solve.AuditedDispatch;
 import org.merit.operations.solve.BoundResult;
@@ -29,13 +30,8 @@ record DispatchJson(
 
   /** Writes what was asked, and the cost, loss and mismatch. */
   void totals(Scenario scenario) throws IOException {
-    if (!scenario.options().isEmpty()) {
-      json.writeObjectFieldStart("options");
-      for (Map.Entry<String, String> option : scenario.options().entrySet()) {
-        json.writeStringField(option.getKey(), option.getValue());
-      }
-      json.writeEndObject();
-    }
+    texts("options", scenario.options());
+    texts(CaseReading.KEY, scenario.reading().texts());
     JsonOutput.demand(json, problem);
     if (problem.horizon().hours() != 1) {
       json.writeNumberField("period_minutes", problem.horizon().minutes());
@@ -50,6 +46,16 @@ record DispatchJson(
       json.writeObjectFieldStart("cost_parts");
       for (Column part : parts) {
         field(part, 1, false);
+      }
+      json.writeEndObject();
+    }
+  }
+
+  private void texts(String key, Map<String, String> texts) throws IOException {
+    if (!texts.isEmpty()) {
+      json.writeObjectFieldStart(key);
+      for (Map.Entry<String, String> text : texts.entrySet()) {
+        json.writeStringField(text.getKey(), text.getValue());
       }
       json.writeEndObject();
     }

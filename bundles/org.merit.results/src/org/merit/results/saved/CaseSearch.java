@@ -25,6 +25,7 @@ import org.merit.formats.InputException;
 import org.merit.formats.LoadedCase;
 import org.merit.formats.ReadOptions;
 import org.merit.formats.json.JsonCaseFormat;
+import org.merit.formats.scenario.CaseReading;
 import org.merit.formats.scenario.LoadProfile;
 import org.merit.formats.scenario.Scenario;
 import org.merit.formats.text.Json;
@@ -69,11 +70,15 @@ public record CaseSearch(Cases cases, SealedFile result) {
    * @throws InputException with the reason, if it does not fit
    */
   public CaseMatch fit(String candidate) throws InputException {
+    CaseReading stated = CaseReading.statedIn(result.root());
+    if (!stated.equals(CaseReading.USUAL) && !isOwnFormat(candidate)) {
+      return fit(candidate, stated.options());
+    }
     if (result.root().find(Quantity.FLOW.key()).isEmpty()
         || !candidate.toLowerCase(Locale.ROOT).endsWith(".m")) {
       return fit(candidate, ReadOptions.NONE);
     }
-    // A result does not say which line model its MATPOWER file was read with.
+    // It was solved from a converted case, and does not say which line model that has.
     ReadOptions wired = ReadOptions.NONE.withExtra(ReadOptions.Extra.NETWORK);
     try {
       return fit(candidate, wired);
@@ -104,11 +109,14 @@ public record CaseSearch(Cases cases, SealedFile result) {
       }
       return new CaseMatch(
           candidate,
-          CaseText.fingerprint(document.model()),
+          isOwnFormat(candidate)
+              ? CaseText.fingerprint(document.model())
+              : CaseText.fingerprint(cases, Path.of(candidate)),
           loaded,
           own.isEmpty() && single
               ? OptionalDouble.of(CaseDemand.mw(loaded.model())[0])
-              : OptionalDouble.empty());
+              : OptionalDouble.empty(),
+          CaseReading.of(reading));
     } catch (IOException | IllegalArgumentException e) {
       throw new InputException(candidate, "the result does not fit this case: " + e.getMessage());
     }
@@ -220,6 +228,10 @@ public record CaseSearch(Cases cases, SealedFile result) {
     } catch (IOException e) {
       return false; // It could not be read as a case either.
     }
+  }
+
+  private static boolean isOwnFormat(String candidate) {
+    return BuiltInCases.names().contains(candidate) || isJson(Path.of(candidate));
   }
 
   private static boolean isJson(Path file) {

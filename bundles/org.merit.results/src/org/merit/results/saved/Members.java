@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.merit.dispatch.Finding;
 import org.merit.formats.InputException;
+import org.merit.formats.scenario.CaseReading;
 import org.merit.formats.scenario.Scenario;
 import org.merit.formats.text.JsonValue;
 import org.merit.results.json.TraceJson;
@@ -55,9 +56,9 @@ final class Members {
         .orElseThrow(() -> word.error("this status is unknown. Solve the case again."));
   }
 
-  /** Returns the what-if options, without any demand. */
+  /** Returns the what-if options and the reading, without any demand. */
   static Scenario options(JsonValue root) throws InputException {
-    Scenario scenario = Scenario.NONE;
+    Scenario scenario = Scenario.NONE.withReading(CaseReading.statedIn(root));
     if (root.find("options").isPresent()) {
       for (Map.Entry<String, String> option : texts(root.get("options")).entrySet()) {
         scenario = scenario.with(option.getKey(), option.getValue());

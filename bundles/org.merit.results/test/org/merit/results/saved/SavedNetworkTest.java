@@ -18,7 +18,9 @@ import org.merit.dispatch.NodalPrices;
 import org.merit.dispatch.Schedule;
 import org.merit.formats.Cases;
 import org.merit.formats.LoadedCase;
+import org.merit.formats.ReadOptions;
 import org.merit.formats.json.JsonCaseFormat;
+import org.merit.formats.scenario.CaseReading;
 import org.merit.formats.scenario.Scenario;
 import org.merit.formats.text.AtomicFiles;
 import org.merit.operations.solve.AuditedDispatch;
@@ -45,6 +47,9 @@ class SavedNetworkTest {
       "lines": [{"name": "AB", "from": "A", "to": "B", "x": 0.1}, {"name": "BC", "from": "B", "to": "C", "x": 0.1},
         {"name": "AC", "from": "A", "to": "C", "x": 0.1, "limit": 80}]}}
     """;
+
+  private static final CaseReading SERIES =
+      new CaseReading(Set.of(ReadOptions.Extra.NETWORK), ReadOptions.DcModel.SERIES);
 
   @TempDir Path folder = Path.of("");
 
@@ -86,7 +91,7 @@ class SavedNetworkTest {
             OptionalDouble.of(140),
             Optional.empty(),
             "",
-            Scenario.NONE);
+            Scenario.NONE.withReading(SERIES));
     LoadedCase loaded = order.scenario().load(JsonCaseFormat.parse("loop.json", CASE));
     SolveResult plain =
         SolveResult.of(
@@ -127,5 +132,15 @@ class SavedNetworkTest {
     Files.writeString(folder.resolve("loop.json"), CASE);
     CaseSearch search = new CaseSearch(Cases.standard(), SealedFile.read(saved()));
     assertEquals(OptionalDouble.of(140), search.find(List.of(folder)).orElseThrow().demandMw());
+  }
+
+  @Test
+  void theReadingIsKeptForTheCommandButNotAskedOfAConvertedCase() throws Exception {
+    assertEquals(
+        List.of("--with", "network", "--dc-model", "series"),
+        Pair.read(saved(), Pair.NO_SOLVERS).order().options().arguments());
+    Files.writeString(folder.resolve("loop.json"), CASE);
+    CaseSearch search = new CaseSearch(Cases.standard(), SealedFile.read(saved()));
+    assertEquals(CaseReading.USUAL, search.find(List.of(folder)).orElseThrow().reading());
   }
 }

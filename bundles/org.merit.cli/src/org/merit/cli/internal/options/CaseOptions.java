@@ -14,6 +14,7 @@ import org.merit.dispatch.Finding;
 import org.merit.formats.InputException;
 import org.merit.formats.LoadedCase;
 import org.merit.formats.ReadOptions;
+import org.merit.formats.scenario.CaseReading;
 import org.merit.formats.scenario.Scenario;
 import org.merit.formats.tables.GivenDemand;
 import org.merit.operations.check.UnreadNetwork;
@@ -47,7 +48,7 @@ public final class CaseOptions {
 
   /** Returns the options that are given, without the demand. */
   public Scenario scenario() throws InputException {
-    return changes.scenario();
+    return changes.scenario().withReading(CaseReading.of(reading.options()));
   }
 
   public boolean hasDemand() {

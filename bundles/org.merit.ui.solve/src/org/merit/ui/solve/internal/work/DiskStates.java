@@ -84,7 +84,7 @@ final class DiskStates {
   private static String read(Path file, boolean isCase) {
     try {
       return isCase
-          ? CaseText.fingerprint(Services.cases().read(file).model())
+          ? CaseText.fingerprint(Services.cases(), file)
           : Input.onDisk("", file).digest();
     } catch (IOException | InputException e) {
       return ""; // A file that is gone or broken is not what was solved.

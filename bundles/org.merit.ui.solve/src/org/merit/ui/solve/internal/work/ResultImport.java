@@ -103,7 +103,9 @@ public record ResultImport(Shell shell, Path path) {
             match.map(CaseMatch::demandMw).orElse(order.demandMw()),
             order.profile(),
             order.columns(),
-            order.options());
+            order
+                .options()
+                .withReading(match.map(CaseMatch::reading).orElse(order.options().reading())));
     Solving solving =
         Solving.of(origin, new SavedSolve(saved.solved(), again, saved.model(), saved.warnings()));
     List<String> command =
