@@ -4,12 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.merit.dispatch.Audit;
+import org.merit.dispatch.Margins;
+import org.merit.dispatch.NodalPrices;
+import org.merit.dispatch.Price;
 import org.merit.dispatch.Prices;
 import org.merit.dispatch.Quantity;
 import org.merit.dispatch.Schedule;
@@ -17,6 +22,7 @@ import org.merit.dispatch.network.Line;
 import org.merit.dispatch.network.Link;
 import org.merit.operations.solve.AuditedDispatch;
 import org.merit.operations.solve.BoundResult;
+import org.merit.results.compare.NetworkMoves;
 import org.merit.results.table.Table;
 import org.merit.solver.runner.Status;
 
@@ -124,6 +130,28 @@ class NetworkTablesTest {
     assertFigures(tables.binding(), "flow", 79);
     assertFigures(tables.binding(), "rent", 3200);
     assertEquals("Rent at optimum", tables.binding().column("rent").orElseThrow().label());
+  }
+
+  @Test
+  void aComparisonLeadsWithWhatMovedMostAndKeepsATurnedLineApart() {
+    List<Line> turned =
+        List.of(Line.of("AB", 1, 0, 0.1, 99), Loop.LINES.get(1), Line.of("AC", 0, 2, 0.1, 200));
+    Prices even =
+        new Prices.Builder(1)
+            .set(Price.ENERGY, 0, 10, Margins.Basis.NEXT_MW)
+            .set(0, new NodalPrices(new double[] {10, 10, 10}, List.of()))
+            .build();
+    Map<String, AuditedDispatch> both = new LinkedHashMap<>();
+    both.put("tight", Loop.optimum());
+    both.put("free", Loop.dispatch(Loop.problem(turned), Schedule.ofMw(150, 0), even));
+
+    Table buses = NetworkMoves.of(both, NetworkTables::buses);
+    assertEquals(List.of("C", "B", "A"), shown(buses, "bus"));
+    assertFigures(buses, "change", -40, -20, 0);
+    Table lines = NetworkMoves.of(both, NetworkTables::lines);
+    assertEquals(List.of("BC", "AC", "AB", "AB"), shown(lines, "line"));
+    assertFigures(lines, "free", 50, 100, NONE, -50);
+    assertFigures(lines, "change", -20, 20, NONE, NONE);
   }
 
   private static NetworkTables network(AuditedDispatch dispatch) {

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.jfree.chart.JFreeChart;
 import org.merit.charts.Curve;
@@ -23,7 +25,9 @@ import org.merit.charts.Theme;
 import org.merit.charts.TraceChart;
 import org.merit.model.CaseChanges;
 import org.merit.model.Change;
+import org.merit.operations.solve.AuditedDispatch;
 import org.merit.operations.solve.SolveResult;
+import org.merit.results.compare.NetworkMoves;
 import org.merit.results.compare.SettingChanges;
 import org.merit.results.compare.Span;
 import org.merit.results.compare.UnitMoves;
@@ -126,6 +130,9 @@ final class ComparisonPage {
     if (!differences.isEmpty()) {
       tabs.add(ResultPage.tableTab(folder, "Inputs", inputs()));
     }
+    if (spans.size() == 1) {
+      tabs.addAll(networkTabs(folder));
+    }
     for (Result result : results) {
       solved(result)
           .dispatch()
@@ -148,6 +155,34 @@ final class ComparisonPage {
                     "Convergence" + (spans.size() > 1 ? ", " + span : ""),
                     theme -> traces(alike, theme))));
     return tabs;
+  }
+
+  /** Buses, lines and links side by side, where at least two results have them. */
+  private List<ResultPage.Tab> networkTabs(CTabFolder folder) {
+    Map<String, AuditedDispatch> networks = new LinkedHashMap<>();
+    for (Result result : results) {
+      solved(result)
+          .dispatch()
+          .filter(each -> each.problem().network().isPresent())
+          .ifPresent(each -> networks.put(result.tag(), each));
+    }
+    return Stream.of(ElementTable.BUSES, ElementTable.LINES, ElementTable.LINKS)
+        .filter(
+            which ->
+                networks.values().stream()
+                        .filter(each -> ElementTable.of(each.problem()).contains(which))
+                        .count()
+                    > 1)
+        .map(which -> new ResultPage.Tab(which.title(), () -> moves(folder, which, networks)))
+        .toList();
+  }
+
+  private Control moves(
+      CTabFolder folder, ElementTable which, Map<String, AuditedDispatch> networks) {
+    Result last = results.get(results.size() - 1);
+    ElementGrid grid = new ElementGrid(folder, page.toolkit(), which, () -> last.origin().file());
+    grid.show(() -> NetworkMoves.of(networks, which::whole));
+    return grid.control();
   }
 
   private Table inputs() {

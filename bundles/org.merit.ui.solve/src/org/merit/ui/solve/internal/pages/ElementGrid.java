@@ -1,5 +1,6 @@
 package org.merit.ui.solve.internal.pages;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -23,7 +24,7 @@ import org.merit.ui.grid.Grid;
  */
 final class ElementGrid {
   private final ElementTable which;
-  private final ShownDispatch shown;
+  private final Supplier<Path> file;
   private final Composite control;
   private final StackLayout stack = new StackLayout();
   private final Label message;
@@ -33,9 +34,9 @@ final class ElementGrid {
   private Runnable follow = () -> {};
   private boolean replacing;
 
-  ElementGrid(Composite parent, FormToolkit toolkit, ElementTable which, ShownDispatch shown) {
+  ElementGrid(Composite parent, FormToolkit toolkit, ElementTable which, Supplier<Path> file) {
     this.which = which;
-    this.shown = shown;
+    this.file = file;
     control = toolkit.createComposite(parent);
     control.setLayout(stack);
     message = toolkit.createLabel(control, "Working…", SWT.CENTER | SWT.WRAP);
@@ -72,15 +73,16 @@ final class ElementGrid {
     grid.ifPresentOrElse(made -> made.show(sheet, false), () -> make(sheet));
     replacing = false;
     follow.run();
-    stack.topControl = grid.orElseThrow();
-    control.layout();
+    bringUp(grid.orElseThrow());
   }
 
   private void make(TableSheet sheet) {
     Grid made = TableView.grid(control, sheet);
     grid = Optional.of(made);
+    // A grid without a size would scroll the selected row to its top, and hide the rows above.
+    bringUp(made);
     follow =
-        SharedSelection.ofElements(shown::file)
+        SharedSelection.ofElements(file)
             .bind(
                 made,
                 () -> rows,
@@ -90,7 +92,11 @@ final class ElementGrid {
 
   private void tell(String text) {
     message.setText("\n" + text);
-    stack.topControl = message;
+    bringUp(message);
+  }
+
+  private void bringUp(Control front) {
+    stack.topControl = front;
     control.layout();
   }
 }

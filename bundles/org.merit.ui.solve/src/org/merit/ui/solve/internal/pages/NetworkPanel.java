@@ -50,7 +50,7 @@ final class NetworkPanel {
     folder = ResultPage.folder(sash, SWT.TOP);
     kinds = ElementTable.of(shown.dispatch().problem());
     for (ElementTable each : kinds) {
-      ElementGrid grid = new ElementGrid(folder, page.toolkit(), each, shown);
+      ElementGrid grid = new ElementGrid(folder, page.toolkit(), each, shown::file);
       CTabItem item = new CTabItem(folder, SWT.NONE);
       item.setText(each.title());
       item.setControl(grid.control());

@@ -33,7 +33,7 @@ record NetworkTabs(ResultPage page, CTabFolder folder, ShownDispatch shown, Netw
 
   /** A profile's table takes a pass over all of its periods, so it is made in the background. */
   private Control whole(ElementTable which) {
-    ElementGrid grid = new ElementGrid(folder, page.toolkit(), which, shown);
+    ElementGrid grid = new ElementGrid(folder, page.toolkit(), which, shown::file);
     grid.show(() -> which.whole(tables));
     return grid.control();
   }
