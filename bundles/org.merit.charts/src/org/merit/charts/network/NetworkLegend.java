@@ -1,6 +1,7 @@
 package org.merit.charts.network;
 
 import java.awt.Color;
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
@@ -14,7 +15,8 @@ import java.util.stream.IntStream;
 import org.merit.charts.Look;
 
 /**
- * The key to a diagram, on its right. It lists only what is in it, in as many columns as it needs.
+ * The key to a diagram, on its right or under it, whichever takes less room. It lists only what is
+ * in the diagram.
  */
 final class NetworkLegend {
   private static final int ROW = 14;
@@ -38,32 +40,41 @@ final class NetworkLegend {
 
   /** Draws the key, unless it would crowd out the diagram, and returns the room that is left. */
   Rectangle2D paint(Rectangle2D area) {
-    Graphics2D graphics = symbols.graphics();
-    graphics.setFont(Look.SMALL);
-    int rows = Math.max(2 * BAR_ROWS, (int) area.getHeight() / ROW);
+    symbols.graphics().setFont(Look.SMALL);
+    FontMetrics font = symbols.graphics().getFontMetrics();
     int column =
-        ICON
-            + 6
-            + keys.stream()
-                .mapToInt(key -> graphics.getFontMetrics().stringWidth(key.text))
-                .max()
-                .orElse(0);
-    // What comes last matters least, and is left out of a narrow diagram.
+        ICON + 6 + keys.stream().mapToInt(key -> font.stringWidth(key.text)).max().orElse(0);
+    int abreast = Math.max(1, (int) area.getWidth() / column);
+    // The colour bar may follow one key, and must stay in one column.
+    int rowsBelow = Math.max(BAR_ROWS + 1, (keys.size() + abreast - 1) / abreast);
+    if (rowsBelow * ROW / area.getHeight() < Math.min(0.3, column / area.getWidth())) {
+      double top = area.getMaxY() - rowsBelow * ROW;
+      draw(new Point2D.Double(area.getX(), top), rowsBelow, abreast, column);
+      return new Rectangle2D.Double(
+          area.getX(), area.getY(), area.getWidth(), top - area.getY() - 4);
+    }
+    int rows = Math.max(2 * BAR_ROWS, (int) area.getHeight() / ROW);
+    // What comes last matters least, and is left out of a small diagram.
     int columns =
         Math.min((keys.size() + rows - 1) / rows, (int) (0.42 * area.getWidth() / column));
     double left = area.getMaxX() - columns * column;
+    draw(new Point2D.Double(left, area.getY()), rows, columns, column);
+    return new Rectangle2D.Double(
+        area.getX(), area.getY(), left - area.getX() - 4, area.getHeight());
+  }
+
+  private void draw(Point2D corner, int rows, int columns, int columnWidth) {
+    Graphics2D graphics = symbols.graphics();
     for (int k = 0; k < Math.min(keys.size(), columns * rows); k++) {
       Point2D at =
           new Point2D.Double(
-              Math.rint(left + k / rows * column + ICON / 2.0),
-              Math.rint(area.getMinY() + (k % rows + 0.5) * ROW));
+              Math.rint(corner.getX() + k / rows * columnWidth + ICON / 2.0),
+              Math.rint(corner.getY() + (k % rows + 0.5) * ROW));
       keys.get(k).icon.accept(at);
       graphics.setColor(symbols.theme().text());
       graphics.drawString(
           keys.get(k).text, Math.round(at.getX() + ICON / 2.0), Math.round(at.getY() + 4));
     }
-    return new Rectangle2D.Double(
-        area.getX(), area.getY(), left - area.getX() - 4, area.getHeight());
   }
 
   private void prices() {

@@ -107,6 +107,9 @@ public final class ProfileGrid implements GridContent {
   @Override
   public String text(int row, int column) {
     double value = number(row, column);
+    if (column == 0 && isSum()) {
+      return Figures.brief(value); // In full, a sum would show its rounding error.
+    }
     return Double.isNaN(value) ? "" : ValueText.write(value);
   }
 

@@ -1,14 +1,18 @@
 package org.merit.ui.tests.solve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.ToolBar;
 import org.jfree.chart.title.TextTitle;
 import org.junit.jupiter.api.Test;
 import org.merit.charts.network.NetworkElement;
@@ -26,6 +30,15 @@ class NetworkResultsTest extends SolveFixture {
     solve();
     // Li and Bo's prices at 1000 MW. At 400 MW, Brighton serves all.
     awaitHeadline("Hour 2. At its limit: line D-E. Prices: 10.00 to 39.94 $/MWh.");
+    for (CTabFolder folder : all(resultsView(), CTabFolder.class)) {
+      for (Control child : folder.getChildren()) {
+        assertTrue(
+            child instanceof ToolBar
+                || !child.getVisible()
+                || child == folder.getSelection().getControl(),
+            "Only the chosen tab's control may be seen, not " + child);
+      }
+    }
     await("the binding lines", () -> table("Binds").isPresent());
     table("Binds").orElseThrow().reveal(0, 0);
     assertEquals(Optional.of(NetworkElement.line("D-E")), CaseFocus.SHARED.element(file));

@@ -1,5 +1,6 @@
 package org.merit.ui.solve.internal.pages;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,6 +91,8 @@ public final class ResultPage extends Composite {
   void tabs(Composite parent, String kind, Function<CTabFolder, List<Tab>> filler) {
     CTabFolder folder = folder(parent, SWT.BOTTOM);
     List<Tab> tabs = filler.apply(folder);
+    // The folder hides only controls that belong to a tab. The others would show in its corner.
+    Arrays.stream(folder.getChildren()).forEach(control -> control.setVisible(false));
     List<String> titles = tabs.stream().map(Tab::title).toList();
     titles.forEach(title -> new CTabItem(folder, SWT.NONE).setText(title));
     Runnable fill =
