@@ -124,6 +124,23 @@ final class Highs {
     HighsApi.Highs_clearSolver(highs);
   }
 
+  /** Returns the basis: a column as its index, and a row as -1 - index. Empty if there is none. */
+  int[] basis(int rows) {
+    int[] variables = new int[rows];
+    return HighsApi.Highs_getBasicVariables(highs, variables) == 0 ? variables : new int[0];
+  }
+
+  /**
+   * Returns the change of each variable of the basis that changes the rows by so much; zeros if
+   * that fails.
+   */
+  double[] basisSolve(double[] changes) {
+    double[] solution = new double[changes.length];
+    return HighsApi.Highs_getBasisSolve(highs, changes, solution, Pointer.NULL, Pointer.NULL) == 0
+        ? solution
+        : new double[changes.length];
+  }
+
   double objective() {
     return HighsApi.Highs_getObjectiveValue(highs);
   }

@@ -107,6 +107,11 @@ final class HighsApi {
 
   static native int Highs_clearSolver(Pointer highs);
 
+  static native int Highs_getBasicVariables(Pointer highs, int[] variables);
+
+  static native int Highs_getBasisSolve(
+      Pointer highs, double[] rhs, double[] solution, Pointer count, Pointer indexes);
+
   static native int Highs_getModelStatus(Pointer highs);
 
   static native double Highs_getObjectiveValue(Pointer highs);

@@ -164,7 +164,11 @@ final class LoadedProgram {
     }
     double[] duals = highs.rowDuals(program.rows());
     return new Answer(
-        status, objective, optimal ? objective : program.boundFrom(duals), values, duals);
+        status,
+        objective,
+        optimal ? objective : program.boundFrom(duals),
+        optimal ? Refinement.of(values, program, highs) : values,
+        duals);
   }
 
   /** HiGHS does not look at the rows of a program without columns. */
