@@ -32,7 +32,8 @@ public final class Audit {
     costs = new double[problem.periods()];
     lossesMw = new double[costs.length];
     mismatchesMw = new double[costs.length];
-    AuditLedger ledger = new AuditLedger(problem, schedule, toleranceMw);
+    Schedule whole = problem.complete(schedule);
+    AuditLedger ledger = new AuditLedger(problem, whole, toleranceMw);
     for (int period = 0; period < costs.length; period++) {
       measure(problem, period);
       costs[period] = ledger.enter(period);
@@ -40,7 +41,7 @@ public final class Audit {
     }
     findings = Collections.unmodifiableList(ledger.findings);
     partCosts = ledger.partCosts;
-    Schedule whole = schedule;
+
     for (Map.Entry<Quantity, double[][]> entry : ledger.derived.entrySet()) {
       whole = whole.with(entry.getKey(), entry.getValue());
     }
@@ -79,6 +80,11 @@ public final class Audit {
                 + problem.width(quantity)
                 + " value(s) a period");
       }
+      for (int period = 0;
+          quantity.scope() == Quantity.Scope.STORE && period < schedule.periods();
+          period++) {
+        requireFinite(quantity, schedule.values(quantity, period));
+      }
     }
     return new Audit(problem, schedule, toleranceMw);
   }
@@ -89,7 +95,8 @@ public final class Audit {
 
   /**
    * Returns the schedule with every one of {@link DispatchProblem#quantities}. A decision that the
-   * schedule lacks is 0, and the other quantities are worked out from the decisions.
+   * schedule lacks is 0, but a unit is then on if it gives something or must run. The other
+   * quantities are worked out from the decisions.
    */
   public Schedule series() {
     return series;
@@ -145,6 +152,13 @@ public final class Audit {
   /** Returns every limit that is broken, each with its amount. */
   public List<Finding> findings() {
     return findings;
+  }
+
+  private static void requireFinite(Quantity quantity, double[] values) {
+    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+      throw new IllegalArgumentException(
+          "the schedule's " + quantity.key() + " has a value that is not a finite number");
+    }
   }
 
   private void measure(DispatchProblem problem, int period) {

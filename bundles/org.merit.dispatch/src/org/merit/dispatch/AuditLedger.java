@@ -77,6 +77,12 @@ final class AuditLedger implements Ledger {
   }
 
   @Override
+  public void forbid(int unit, String code, Supplier<String> deed) {
+    String name = problem.units().get(unit).name();
+    found.add(new Ranked(unit, Finding.error(code, name + " " + deed.get() + ".").about(name)));
+  }
+
+  @Override
   public void charge(CostPart part, double perHour) {
     costPerHour += perHour;
     partCosts[part.ordinal()] += problem.horizon().hours() * perHour;

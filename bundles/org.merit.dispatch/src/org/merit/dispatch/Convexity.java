@@ -11,6 +11,9 @@ public final class Convexity {
   /** Why a price under 0 holds only locally in a case with losses. */
   public static final String NEGATIVE_PRICE = "a negative price rewards losses";
 
+  /** Why the prices of a case with commitment hold only locally. */
+  public static final String HELD = "the units are held on or off as they are";
+
   private static final double EDGE_MW = 1e-9;
   private static final double ROUNDING = 1e-11;
 
@@ -22,6 +25,9 @@ public final class Convexity {
   }
 
   static Optional<String> search(DispatchProblem problem) {
+    if (problem.features().contains(Feature.COMMITMENT)) {
+      return Optional.of(HELD);
+    }
     // Later periods may take a unit anywhere within its limits.
     List<Unit> units =
         problem.periods() == 1

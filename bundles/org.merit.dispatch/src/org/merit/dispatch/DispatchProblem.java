@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.merit.dispatch.constraints.Balance;
 import org.merit.dispatch.constraints.Constraint;
@@ -53,7 +54,8 @@ public final class DispatchProblem {
       fitted.add(unit.over(horizon));
     }
     Set<Quantity> series = EnumSet.noneOf(Quantity.class);
-    for (Constraint constraint : constraints) {
+    this.constraints = withSwitching(constraints, units);
+    for (Constraint constraint : this.constraints) {
       constraint.requireFits(demandsMw.length);
       series.addAll(constraint.quantities());
     }
@@ -62,11 +64,11 @@ public final class DispatchProblem {
     this.losses = losses;
     this.demandsMw = demandsMw;
     this.horizon = horizon;
-    this.constraints = List.copyOf(constraints);
+
     network = constraint(Network.class);
     network.ifPresent(this::requireFits);
     quantities = List.copyOf(series);
-    features = Collections.unmodifiableSet(findFeatures());
+    features = Collections.unmodifiableSet(Feature.of(this));
   }
 
   /** Returns a single-period problem without losses. */
@@ -155,6 +157,7 @@ public final class DispatchProblem {
   /**
    * Returns the periods from {@code from} up to {@code to}, counted from 0. Nothing ties them to
    * the periods left out, so the part's optimum is a lower bound on what they cost in the whole.
+   * That is not so with commitment or storage, whose first and last states stay those of the whole.
    */
   public DispatchProblem part(int from, int to) {
     return new DispatchProblem(
@@ -164,6 +167,30 @@ public final class DispatchProblem {
         Arrays.copyOfRange(demandsMw, from, to),
         horizon.part(from, to),
         constraints.stream().map(constraint -> constraint.part(from, to)).toList());
+  }
+
+  /**
+   * Returns this problem with its units on and off as in a schedule, and so without commitment. Its
+   * cost leaves out the starts and stops. Prices are those of this problem.
+   */
+  public DispatchProblem held(Schedule schedule) {
+    if (!features.contains(Feature.COMMITMENT)) {
+      return this;
+    }
+    Schedule whole = complete(schedule);
+    return withUnits(
+        IntStream.range(0, size()).mapToObj(i -> units.get(i).held(i, whole)).toList());
+  }
+
+  /**
+   * Returns a schedule with the states that follow from it: who is on, and what the stores hold.
+   */
+  public Schedule complete(Schedule schedule) {
+    Schedule whole = schedule;
+    for (int k = BASIC.size(); k < constraints.size(); k++) {
+      whole = constraints.get(k).complete(this, whole);
+    }
+    return whole;
   }
 
   public String name() {
@@ -217,6 +244,11 @@ public final class DispatchProblem {
     return network;
   }
 
+  /** Returns the stores; none without {@link Storage}. */
+  public List<Store> stores() {
+    return constraint(Storage.class).map(Storage::stores).orElse(List.of());
+  }
+
   /** Returns the series that its schedules have, the outputs first. */
   public List<Quantity> quantities() {
     return quantities;
@@ -229,6 +261,7 @@ public final class DispatchProblem {
       case BUS -> network.isEmpty() ? 1 : network.get().buses().size();
       case LINE -> network.isEmpty() ? 0 : network.get().lines().size();
       case LINK -> network.isEmpty() ? 0 : network.get().links().size();
+      case STORE -> stores().size();
     };
   }
 
@@ -304,6 +337,15 @@ public final class DispatchProblem {
     return known.isEmpty() ? Optional.empty() : Optional.of(known);
   }
 
+  private static List<Constraint> withSwitching(List<Constraint> constraints, List<Unit> units) {
+    List<Constraint> all = new ArrayList<>(constraints);
+    all.removeIf(Switching.class::isInstance);
+    if (units.stream().anyMatch(unit -> unit.commitment().isPresent())) {
+      all.add(new Switching());
+    }
+    return List.copyOf(all);
+  }
+
   private List<Constraint> adding(Constraint added) {
     List<Constraint> all = new ArrayList<>(constraints);
     all.removeIf(added.getClass()::isInstance);
@@ -322,28 +364,5 @@ public final class DispatchProblem {
       throw new IllegalArgumentException("A problem has a network or loss coefficients, not both");
     }
     wired.requireFits(units.size(), demandsMw);
-  }
-
-  private Set<Feature> findFeatures() {
-    Set<Feature> found = EnumSet.noneOf(Feature.class);
-    for (Unit unit : units) {
-      unit.addFeatures(found);
-      if (unit.ramp().isLimited() && (periods() > 1 || unit.ramp().previousMw().isPresent())) {
-        found.add(Feature.RAMP_LIMITS);
-      }
-    }
-    if (losses.isPresent()) {
-      found.add(Feature.LOSSES);
-    }
-    if (periods() > 1) {
-      found.add(Feature.LOAD_PROFILE);
-    }
-    if (horizon.hours() != 1) {
-      found.add(Feature.PERIOD_LENGTH);
-    }
-    for (Constraint constraint : constraints) {
-      found.addAll(constraint.features());
-    }
-    return found;
   }
 }

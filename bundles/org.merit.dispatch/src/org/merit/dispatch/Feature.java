@@ -1,5 +1,9 @@
 package org.merit.dispatch;
 
+import java.util.EnumSet;
+import java.util.Set;
+import org.merit.dispatch.constraints.Constraint;
+
 /**
  * What a problem may have beyond quadratic costs and output limits. Later releases add constants; a
  * solver is only handed problems whose features it has declared, so it need not expect them.
@@ -29,7 +33,11 @@ public enum Feature {
   /** Units or loads lie in several parts of the network that no line joins. */
   ISLANDS("several islands"),
   /** A schedule has {@link Quantity#LINK_FLOW}. */
-  LINKS("links between buses");
+  LINKS("links between buses"),
+  /** Some unit has a {@link Commitment}, and a schedule has {@link Quantity#ON}. */
+  COMMITMENT("commitment"),
+  /** See {@link Storage}. */
+  STORAGE("storage");
 
   private final String label;
 
@@ -45,5 +53,30 @@ public enum Feature {
   /** Returns the minor version of this package that added the feature: 0 for 1.0, 1 for 1.1. */
   public int since() {
     return compareTo(LOAD_PROFILE) <= 0 ? 0 : 1;
+  }
+
+  /** Finds the features of a problem that is being built. */
+  static Set<Feature> of(DispatchProblem problem) {
+    Set<Feature> found = EnumSet.noneOf(Feature.class);
+    for (Unit unit : problem.units()) {
+      unit.addFeatures(found);
+      if (unit.ramp().isLimited()
+          && (problem.periods() > 1 || unit.ramp().previousMw().isPresent())) {
+        found.add(RAMP_LIMITS);
+      }
+    }
+    if (problem.losses().isPresent()) {
+      found.add(LOSSES);
+    }
+    if (problem.periods() > 1) {
+      found.add(LOAD_PROFILE);
+    }
+    if (problem.horizon().hours() != 1) {
+      found.add(PERIOD_LENGTH);
+    }
+    for (Constraint constraint : problem.constraints()) {
+      found.addAll(constraint.features());
+    }
+    return found;
   }
 }

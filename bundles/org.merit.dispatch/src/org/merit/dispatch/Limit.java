@@ -12,7 +12,10 @@ public enum Limit {
   ZONE_BELOW("zone below"),
   ZONE_ABOVE("zone above"),
   REQUIRED("required"),
-  AVAILABLE("available");
+  AVAILABLE("available"),
+  OFF("off"),
+  /** What a unit may give as it starts, or before it stops. */
+  SWITCHING("start or stop");
 
   private final String label;
 
@@ -30,6 +33,9 @@ public enum Limit {
     if (!unit.inService()) {
       return OUT_OF_SERVICE;
     }
+    if (!unit.isOn(0)) {
+      return OFF;
+    }
     if (unit.minMw() == unit.maxMw()) {
       return FIXED;
     }
@@ -39,11 +45,14 @@ public enum Limit {
 
   /** Returns what stops a unit from rising from this output in the first period. */
   public static Limit above(Unit unit, double outputMw) {
+    if (!unit.isOn(0)) {
+      return OFF;
+    }
     if (on(outputMw, unit.maxMw())) {
       return MAXIMUM;
     }
     if (on(outputMw, unit.maxMw(0))) {
-      return AVAILABLE;
+      return on(outputMw, unit.availableMw(0)) ? AVAILABLE : SWITCHING;
     }
     if (on(outputMw, unit.ramp().ceilingMw())) {
       return RAMP_UP;
@@ -53,6 +62,9 @@ public enum Limit {
 
   /** Returns what stops a unit from falling from this output in the first period. */
   public static Limit below(Unit unit, double outputMw) {
+    if (!unit.isOn(0)) {
+      return OFF;
+    }
     if (on(outputMw, unit.minMw())) {
       return MINIMUM;
     }

@@ -46,13 +46,13 @@ public record Margins(
   }
 
   /**
-   * Returns the figures for a feasible schedule of one period. Over a network, or where a
-   * constraint such as the reserve binds, the units' slopes alone do not give the price, and the
-   * basis is unknown.
+   * Returns the figures for a feasible schedule of one period. Over a network, with storage, or
+   * where a constraint such as the reserve binds, the units' slopes alone do not give the price,
+   * and the basis is unknown.
    */
   public static Margins of(DispatchProblem problem, Schedule schedule) {
     return of(
-        problem,
+        problem.held(schedule),
         schedule.outputsMw(0),
         schedule.value(Quantity.SHED, 0, 0),
         Convexity.obstacle(problem));
@@ -68,10 +68,11 @@ public record Margins(
   public static Margins of(DispatchProblem problem, Schedule schedule, NodalPrices prices) {
     double[] outputsMw = schedule.outputsMw(0);
     Network network = problem.network().orElseThrow();
-    boolean alone = !addedRowBinds(problem, outputsMw, OperatingPoint.nearMw(problem));
+    DispatchProblem held = problem.held(schedule);
+    boolean alone = !addedRowBinds(held, outputsMw, OperatingPoint.nearMw(problem));
     List<UnitMargin> units = new ArrayList<>();
     for (int i = 0; i < outputsMw.length; i++) {
-      OperatingPoint point = OperatingPoint.of(problem.units().get(i), outputsMw[i], 0);
+      OperatingPoint point = OperatingPoint.of(held.units().get(i), outputsMw[i], 0);
       double price = prices.busPrice(network.busOf(i));
       units.add(alone && Double.isFinite(price) ? point.priced(price, price) : point.unpriced());
     }
@@ -84,7 +85,11 @@ public record Margins(
    * is.
    */
   public static Margins of(DispatchProblem problem, double[] outputsMw, Optional<String> obstacle) {
-    return of(problem, outputsMw, problem.demandMw() - problem.deliveredMw(outputsMw), obstacle);
+    return of(
+        problem.held(Schedule.ofMw(outputsMw)),
+        outputsMw,
+        problem.demandMw() - problem.deliveredMw(outputsMw),
+        obstacle);
   }
 
   private static Margins of(
@@ -98,7 +103,9 @@ public record Margins(
     double nearMw = OperatingPoint.nearMw(problem);
     SupplyEdge edge = SupplyEdge.of(problem, points, shedMw, nearMw);
     Basis basis =
-        problem.network().isPresent() || addedRowBinds(problem, outputsMw, nearMw)
+        problem.network().isPresent()
+                || !problem.stores().isEmpty()
+                || addedRowBinds(problem, outputsMw, nearMw)
             ? Basis.UNKNOWN
             : edge.basis(TypicalPrice.of(problem));
     if (basis != Basis.NEXT_MW && basis != Basis.LAST_MW) {

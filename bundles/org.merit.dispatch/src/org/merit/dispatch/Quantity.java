@@ -8,14 +8,22 @@ public enum Quantity {
   /** Positive from a line's first bus to its second, and 0 while it is out of service. */
   FLOW("flows", "Flow", Scope.LINE, false, 0),
   /** Measured at the link's first bus. */
-  LINK_FLOW("link_flows", "Link flow", Scope.LINK, true, 0);
+  LINK_FLOW("link_flows", "Link flow", Scope.LINK, true, 0),
+  /** 1 while a unit is on, and 0 while it is off or out of service. */
+  ON("on", "On", Scope.UNIT, true, 0),
+  CHARGE("charge", "Charge", Scope.STORE, true, -1),
+  DISCHARGE("discharge", "Discharge", Scope.STORE, true, 1),
+  SPILL("spill", "Spill", Scope.STORE, true, 0),
+  /** At the period's end. It is a decision only in that it sets a cyclic store's level. */
+  ENERGY("energy", "Stored energy", Scope.STORE, true, 0);
 
   /** What a quantity has an entry for, in each period. A case without a network is one bus. */
   public enum Scope {
     UNIT,
     BUS,
     LINE,
-    LINK
+    LINK,
+    STORE
   }
 
   private final String key;
@@ -41,9 +49,9 @@ public enum Quantity {
     return label;
   }
 
-  /** Returns the unit of measure. */
+  /** Returns the unit of measure; empty for {@link #ON}. */
   public String unit() {
-    return "MW";
+    return this == ON ? "" : this == ENERGY ? "MWh" : "MW";
   }
 
   public Scope scope() {

@@ -72,6 +72,10 @@ public final class Reach {
     boolean changed = period == 0;
     for (int i = 0; i < low.length; i++) {
       Unit unit = problem.units().get(i);
+      if (unit.commitment().isPresent()) {
+        changed |= switchable(unit, i, period);
+        continue;
+      }
       double floor = period == 0 ? unit.ramp().floorMw() : low[i] - unit.ramp().downMw();
       double ceiling = period == 0 ? unit.ramp().ceilingMw() : high[i] + unit.ramp().upMw();
       List<Interval> allowed =
@@ -94,6 +98,16 @@ public final class Reach {
     return stranded.isEmpty() ? balance(period) : stranded;
   }
 
+  /** Takes the widest range that a unit with commitment could have; tells whether that changed. */
+  private boolean switchable(Unit unit, int index, int period) {
+    double from = unit.mustRun(period) ? unit.minMw(period) : Math.min(0, unit.minMw());
+    double to = Math.max(Math.max(from, 0), unit.maxMw(period));
+    boolean changed = from != low[index] || to != high[index];
+    low[index] = from;
+    high[index] = to;
+    return changed;
+  }
+
   private void addUp() {
     // Where a unit's loss can outgrow its output, the corners are not the extremes; allow for that.
     slackMw = 0;
@@ -105,8 +119,14 @@ public final class Reach {
       Interval lost = problem.network().get().lossRange();
       slackMw = Math.max(-lost.fromMw(), lost.toMw());
     }
-    mostMw = problem.deliveredMw(high) + slackMw;
-    leastMw = problem.deliveredMw(low) - slackMw;
+    mostMw =
+        problem.deliveredMw(high)
+            + slackMw
+            + problem.stores().stream().mapToDouble(store -> store.discharge().maxMw()).sum();
+    leastMw =
+        problem.deliveredMw(low)
+            - slackMw
+            - problem.stores().stream().mapToDouble(store -> store.charge().maxMw()).sum();
   }
 
   private List<Finding> balance(int period) {
@@ -120,6 +140,10 @@ public final class Reach {
     boolean rising = shortfall > surplus;
     return List.of(
         new ReachText(problem, period, rising ? high : low, rising)
-            .unreachable(Math.max(shortfall, surplus), slackMw > 0));
+            .unreachable(
+                Math.max(shortfall, surplus),
+                slackMw > 0
+                    || problem.features().contains(Feature.COMMITMENT)
+                    || problem.features().contains(Feature.STORAGE)));
   }
 }

@@ -70,6 +70,9 @@ record ReachText(DispatchProblem problem, int period, double[] corner, boolean r
           .append(Figures.mw(problem.losses().totalMw(corner)))
           .append(" of loss");
     }
+    if (!problem.stores().isEmpty()) {
+      text.append(", with every store ").append(rising ? "discharging" : "charging");
+    }
     text.append("). ").append(reasons());
     return Finding.error(rising ? "demand-too-high" : "demand-too-low", text.toString()).by(gapMw);
   }
@@ -95,6 +98,9 @@ record ReachText(DispatchProblem problem, int period, double[] corner, boolean r
   private Optional<String> reason(Unit unit, double outputMw) {
     if (!unit.inService()) {
       return Optional.of(unit.name() + " is out of service.");
+    }
+    if (!rising && outputMw == 0 && !unit.mustRun(period)) {
+      return Optional.of(unit.name() + " may be off.");
     }
     String held = unit.name() + " is held to " + Figures.mw(outputMw) + " by ";
     Unit now = unit.inPeriod(period);

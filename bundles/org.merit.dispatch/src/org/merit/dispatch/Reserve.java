@@ -48,12 +48,10 @@ public record Reserve(Series requiredMw) implements Constraint {
     double total = 0;
     for (int i = 0; i < problem.size(); i++) {
       Unit unit = problem.units().get(i);
-      double reach =
-          period == 0
-              ? unit.ramp().ceilingMw()
-              : schedule.outputMw(period - 1, i) + unit.ramp().upMw();
-      double room = Math.min(unit.maxMw(period), reach) - schedule.outputMw(period, i);
-      double held = unit.inService() ? Math.max(0, Math.min(room, unit.reserveMaxMw())) : 0;
+      double held =
+          unit.inService() && Switching.isOn(unit, i, schedule, period)
+              ? heldMw(unit, i, schedule, period)
+              : 0;
       ledger.derive(Quantity.RESERVE, i, held);
       total += held;
     }
@@ -70,13 +68,23 @@ public record Reserve(Series requiredMw) implements Constraint {
                 + ".");
   }
 
+  private static double heldMw(Unit unit, int index, Schedule schedule, int period) {
+    double most = Math.min(unit.maxMw(period), Switching.ceilingMw(unit, index, schedule, period));
+    if (period == 0) {
+      most = Math.min(most, unit.ramp().ceilingMw());
+    } else if (Switching.wasOn(unit, index, schedule, period)) {
+      most = Math.min(most, schedule.outputMw(period - 1, index) + unit.ramp().upMw());
+    }
+    return Math.max(0, Math.min(most - schedule.outputMw(period, index), unit.reserveMaxMw()));
+  }
+
   @Override
   public List<Variable> variables(DispatchProblem problem, int period) {
     List<Variable> held = new ArrayList<>();
     for (int i = 0; i < problem.size(); i++) {
       Unit unit = problem.units().get(i);
       // Wider than the room can ever be, so that only reserve_max binds here.
-      double widest = 2 * (unit.maxMw() - unit.minMw());
+      double widest = unit.isOn(period) ? 2 * (unit.maxMw() - unit.minMw()) : 0;
       held.add(
           Variable.free(
               Quantity.RESERVE, i, Math.min(unit.reserveMaxMw(), widest), "reserve limit"));
@@ -89,9 +97,11 @@ public record Reserve(Series requiredMw) implements Constraint {
     List<Term> total = new ArrayList<>();
     for (int i = 0; i < problem.size(); i++) {
       Unit unit = problem.units().get(i);
-      if (unit.reserveMaxMw() > 0 && unit.maxMw() > unit.minMw()) {
+      if (unit.reserveMaxMw() > 0 && unit.maxMw() > unit.minMw() && unit.isOn(period)) {
         total.add(new Term(Quantity.RESERVE, period, i, 1));
-        room(unit, i, period, rows);
+        if (unit.commitment().isEmpty()) {
+          room(unit, i, period, rows);
+        }
       }
     }
     rows.accept(Row.atLeast("reserve", period, total, requiredMw.at(period), Price.RESERVE));
@@ -104,7 +114,9 @@ public record Reserve(Series requiredMw) implements Constraint {
     rows.accept(Row.atMost(limit, period, index, List.of(output, held), unit.maxMw(period)));
     if (period == 0 && unit.ramp().ceilingMw() < unit.maxMw(0)) {
       rows.accept(Row.atMost(Ramps.NAME, 0, index, List.of(output, held), unit.ramp().ceilingMw()));
-    } else if (period > 0 && unit.ramp().upMw() < unit.maxMw() - unit.minMw()) {
+    } else if (period > 0
+        && unit.isOn(period - 1)
+        && unit.ramp().upMw() < unit.maxMw() - unit.minMw()) {
       List<Term> rise = List.of(output, held, Term.output(period - 1, index, -1));
       rows.accept(Row.atMost(Ramps.NAME, period, index, rise, unit.ramp().upMw()));
     }

@@ -1,8 +1,10 @@
 package org.merit.dispatch;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 
@@ -11,18 +13,7 @@ import java.util.Set;
  * figure may change from period to period, the method that takes no period gives the first's.
  */
 public final class Unit {
-  private static final Series NO_FLOOR = Series.of(Double.NEGATIVE_INFINITY);
-  private static final Series NO_CEILING = Series.of(Double.POSITIVE_INFINITY);
-  private static final Series NO_ADDER = Series.of(0);
-
-  /** The figures that change by period. */
-  private record Profile(Series required, Series available, Series adder) {
-    static final Profile NONE = new Profile(NO_FLOOR, NO_CEILING, NO_ADDER);
-
-    boolean isListed() {
-      return required.isListed() || available.isListed() || adder.isListed();
-    }
-  }
+  private static final CostCurve NO_COST = CostCurve.quadratic(0, 0, 0);
 
   /** The figures that stay as they are through all periods. */
   private record Plant(
@@ -31,10 +22,15 @@ public final class Unit {
       Interval limits,
       CostCurve curve,
       double reserveMaxMw,
-      boolean inService) {}
+      boolean inService,
+      Optional<Commitment> commitment) {
+    Plant with(String label, double reserveMw, Optional<Commitment> rule) {
+      return new Plant(name, label, limits, curve, reserveMw, inService, rule);
+    }
+  }
 
   private final Plant plant;
-  private final Profile profile;
+  private final UnitSeries profile;
   private final RampLimits ramp;
 
   /** The length of the period that the ramp limits are for. */
@@ -45,15 +41,20 @@ public final class Unit {
   private final List<Interval> allowed;
 
   private Unit(
-      Plant plant, Profile profile, RampLimits ramp, double hours, List<ProhibitedZone> zones) {
+      Plant plant, UnitSeries profile, RampLimits ramp, double hours, List<ProhibitedZone> zones) {
     this.plant = plant;
-    this.profile = plant.inService ? profile : Profile.NONE;
-    this.ramp = ramp;
+    this.profile = plant.inService ? profile : UnitSeries.NONE;
+    // Ramps bind only between periods in which the unit is on.
+    boolean runsOn = isOn(0) && (plant.commitment.isEmpty() || plant.commitment.get().wasOn());
+    this.ramp = runsOn ? ramp : forgetting(ramp);
     this.hours = hours;
     this.zones = zones;
-    firstCurve = plant.curve.plus(costAdder(0));
+    firstCurve = isOn(0) ? plant.curve.plus(costAdder(0)) : NO_COST;
     allowed =
-        outsideZones(Math.max(minMw(0), ramp.floorMw()), Math.min(maxMw(0), ramp.ceilingMw()));
+        isOn(0)
+            ? outsideZones(
+                Math.max(minMw(0), this.ramp.floorMw()), Math.min(maxMw(0), this.ramp.ceilingMw()))
+            : List.of(new Interval(0, 0));
   }
 
   /** Returns a unit in service, without ramp limits or zones. The minimum may be negative. */
@@ -63,8 +64,15 @@ public final class Unit {
           name + " needs finite limits, and a cost for every output between them");
     }
     Plant plant =
-        new Plant(name, "", new Interval(minMw, maxMw), curve, Double.POSITIVE_INFINITY, true);
-    return new Unit(plant, Profile.NONE, RampLimits.NONE, 1, List.of());
+        new Plant(
+            name,
+            "",
+            new Interval(minMw, maxMw),
+            curve,
+            Double.POSITIVE_INFINITY,
+            true,
+            Optional.empty());
+    return new Unit(plant, UnitSeries.NONE, RampLimits.NONE, 1, List.of());
   }
 
   /**
@@ -84,7 +92,7 @@ public final class Unit {
 
   /** Returns this unit with a label such as "coal", which affects no figure. */
   public Unit withKind(String label) {
-    return with(new Plant(name(), label, plant.limits, plant.curve, reserveMaxMw(), inService()));
+    return with(plant.with(label, reserveMaxMw(), commitment()));
   }
 
   /** Returns this unit with a limit on the reserve that it may hold. */
@@ -92,34 +100,40 @@ public final class Unit {
     if (!(mw >= 0)) {
       throw new IllegalArgumentException(name() + " cannot hold a negative reserve");
     }
-    return with(new Plant(name(), kind(), plant.limits, plant.curve, mw, inService()));
+    return with(plant.with(kind(), mw, commitment()));
+  }
+
+  /**
+   * Returns this unit as one that may be switched off. If it was off, it has no previous output.
+   */
+  public Unit withCommitment(Commitment rule) {
+    return inService() ? with(plant.with(kind(), reserveMaxMw(), Optional.of(rule))) : this;
   }
 
   /** Returns this unit with the most output in each period; its maximum still holds. */
   public Unit withAvailable(Series mw) {
-    return with(new Profile(profile.required, mw, profile.adder));
+    return with(new UnitSeries(profile.required(), mw, profile.adder(), profile.held()));
   }
 
   /** Returns this unit with the least output in each period; its minimum still holds. */
   public Unit withRequired(Series mw) {
-    return with(new Profile(mw, profile.available, profile.adder));
+    return with(new UnitSeries(mw, profile.available(), profile.adder(), profile.held()));
   }
 
   /** Returns this unit with $/MWh added to its cost in each period. */
   public Unit withCostAdder(Series price) {
-    return with(new Profile(profile.required, profile.available, price));
+    return with(new UnitSeries(profile.required(), profile.available(), price, profile.held()));
   }
 
   /** Returns this unit with no ramp limit, availability or adder: what holds in every period. */
   public Unit timeless() {
-    return new Unit(plant, Profile.NONE, RampLimits.NONE, hours, zones);
+    return new Unit(plant, UnitSeries.NONE, RampLimits.NONE, hours, zones);
   }
 
   /** Returns this unit switched off: it keeps its place in a schedule, at 0 MW and no cost. */
   public Unit outOfService() {
-    Plant off =
-        new Plant(name(), kind(), new Interval(0, 0), CostCurve.quadratic(0, 0, 0), 0, false);
-    return new Unit(off, Profile.NONE, RampLimits.NONE, hours, List.of());
+    Plant off = new Plant(name(), kind(), new Interval(0, 0), NO_COST, 0, false, Optional.empty());
+    return new Unit(off, UnitSeries.NONE, RampLimits.NONE, hours, List.of());
   }
 
   /** Returns the unit whose first period is the given one. Only period 0 has a previous output. */
@@ -153,27 +167,44 @@ public final class Unit {
 
   /** Returns the higher of its minimum and what a period requires of it. */
   public double minMw(int period) {
-    return Math.max(minMw(), requiredMw(period));
+    return isOn(period) ? Math.max(minMw(), requiredMw(period)) : 0;
   }
 
   /** Returns the lower of its maximum and what is available in a period. */
   public double maxMw(int period) {
-    return Math.min(maxMw(), availableMw(period));
+    return isOn(period)
+        ? Math.min(Math.min(maxMw(), availableMw(period)), profile.held().at(period))
+        : 0;
+  }
+
+  /** Returns its rules for starting and stopping; without them it is always on. */
+  public Optional<Commitment> commitment() {
+    return plant.commitment;
+  }
+
+  /** Tells whether it cannot be off in a period. */
+  public boolean mustRun(int period) {
+    return commitment().isEmpty() || commitment().get().mustRun() || requiredMw(period) > 0;
+  }
+
+  /** Returns false only where a {@link DispatchProblem#held} commitment has it off. */
+  public boolean isOn(int period) {
+    return profile.held().at(period) != UnitSeries.OFF;
   }
 
   /** Returns what a period requires of it; minus infinity if nothing. */
   public double requiredMw(int period) {
-    return profile.required.at(period);
+    return profile.required().at(period);
   }
 
   /** Returns what is available in a period; infinite if there is no such limit. */
   public double availableMw(int period) {
-    return profile.available.at(period);
+    return profile.available().at(period);
   }
 
   /** Returns the $/MWh added to its cost in a period. */
   public double costAdder(int period) {
-    return profile.adder.at(period);
+    return profile.adder().at(period);
   }
 
   /** Returns the most reserve that it may hold; infinite if there is no such limit. */
@@ -206,12 +237,12 @@ public final class Unit {
 
   /** Returns the cost in $/h in a period, with its adder. */
   public double cost(int period, double outputMw) {
-    return plant.curve.at(outputMw) + costAdder(period) * outputMw;
+    return isOn(period) ? plant.curve.at(outputMw) + costAdder(period) * outputMw : 0;
   }
 
   /**
    * Returns the outputs that limits, availability, ramp and zones leave in the first period, in
-   * rising order. The list is empty if they leave none.
+   * rising order. The list is empty if they leave none. Being off is not among them.
    */
   public List<Interval> allowed() {
     return allowed;
@@ -227,23 +258,36 @@ public final class Unit {
     if (!forgets && !variesByPeriod()) {
       return this;
     }
-    return new Unit(
-        plant,
-        new Profile(
-            profile.required.part(from, to),
-            profile.available.part(from, to),
-            profile.adder.part(from, to)),
-        forgets ? new RampLimits(OptionalDouble.empty(), ramp.upMw(), ramp.downMw()) : ramp,
-        hours,
-        zones);
+    return new Unit(plant, profile.part(from, to), forgets ? forgetting(ramp) : ramp, hours, zones);
+  }
+
+  /**
+   * Returns this unit, the one at an index, without the choice of when to run that a schedule made.
+   */
+  Unit held(int index, Schedule schedule) {
+    double[] ceilings = new double[schedule.periods()];
+    Arrays.setAll(
+        ceilings,
+        period ->
+            Switching.isOn(this, index, schedule, period)
+                ? Switching.ceilingMw(this, index, schedule, period)
+                : UnitSeries.OFF);
+    UnitSeries fixed =
+        new UnitSeries(
+            profile.required(), profile.available(), profile.adder(), Series.ofPeriods(ceilings));
+    return commitment().isEmpty()
+        ? this
+        : new Unit(plant.with(kind(), reserveMaxMw(), Optional.empty()), fixed, ramp, hours, zones);
+  }
+
+  private static RampLimits forgetting(RampLimits ramp) {
+    return new RampLimits(OptionalDouble.empty(), ramp.upMw(), ramp.downMw());
   }
 
   /** Returns this unit for a problem's periods, with its ramp limits rescaled to their length. */
   Unit over(Periods periods) {
     if (variesByPeriod()) {
-      profile.required.requireFits(periods.count(), "The required output of " + name());
-      profile.available.requireFits(periods.count(), "The available output of " + name());
-      profile.adder.requireFits(periods.count(), "The cost adder of " + name());
+      profile.requireFits(periods.count(), name());
     }
     if (periods.hours() == hours) {
       return this;
@@ -260,19 +304,14 @@ public final class Unit {
     if (!zones.isEmpty()) {
       features.add(Feature.PROHIBITED_ZONES);
     }
-    if (!profile.required.equals(NO_FLOOR) || !profile.available.equals(NO_CEILING)) {
-      features.add(Feature.AVAILABILITY);
-    }
-    if (!profile.adder.equals(NO_ADDER)) {
-      features.add(Feature.COST_ADDERS);
-    }
+    profile.addFeatures(features);
   }
 
   private Unit with(Plant other) {
     return new Unit(other, profile, ramp, hours, zones);
   }
 
-  private Unit with(Profile other) {
+  private Unit with(UnitSeries other) {
     return new Unit(plant, other, ramp, hours, zones);
   }
 
@@ -307,6 +346,7 @@ public final class Unit {
         + ramp
         + " "
         + zones
-        + (profile == Profile.NONE ? "" : " " + profile);
+        + (profile == UnitSeries.NONE ? "" : " " + profile)
+        + commitment().map(rule -> " " + rule).orElse("");
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
+import org.merit.dispatch.Commitment;
 import org.merit.dispatch.CostCurve;
 import org.merit.dispatch.CostSegment;
 import org.merit.dispatch.DispatchProblem;
@@ -22,6 +23,7 @@ import org.merit.model.cases.DispatchCase;
 import org.merit.model.cases.GeneratingUnit;
 import org.merit.model.cases.LossModel;
 import org.merit.model.cases.OutputRange;
+import org.merit.model.cases.grid.CommitmentModel;
 import org.merit.model.matrix.Matrix;
 import org.merit.model.matrix.TimeSeries;
 
@@ -52,6 +54,9 @@ public final class CaseConversion {
     if (model.getNetwork() != null) {
       problem = problem.with(NetworkConversion.toNetwork(model));
     }
+    if (!model.getStorage().isEmpty()) {
+      problem = problem.with(StorageConversion.toStorage(model));
+    }
     if (model.getReserve() != null) {
       problem = problem.with(new Reserve(series(model.getReserve())));
     }
@@ -71,7 +76,24 @@ public final class CaseConversion {
     if (model.isSetReserveMax()) {
       unit = unit.withReserveMax(model.getReserveMax());
     }
+    if (model.getCommitment() != null) {
+      unit = unit.withCommitment(commitment(model.getCommitment()));
+    }
     return model.isInService() ? unit : unit.outOfService();
+  }
+
+  private static Commitment commitment(CommitmentModel rule) {
+    return new Commitment(
+        rule.getMinUp(),
+        rule.getMinDown(),
+        rule.isSetInitial() ? rule.getInitial() : Double.POSITIVE_INFINITY,
+        rule.getStartCosts().stream()
+            .map(start -> new Commitment.StartCost(start.getHoursOff(), start.getCost()))
+            .toList(),
+        rule.getStopCost(),
+        rule.isSetStartMax() ? rule.getStartMax() : Double.POSITIVE_INFINITY,
+        rule.isSetStopMax() ? rule.getStopMax() : Double.POSITIVE_INFINITY,
+        rule.isMustRun());
   }
 
   private static Unit withSeries(Unit plain, GeneratingUnit model) {

@@ -2,6 +2,7 @@ package org.merit.model;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EModelElement;
@@ -59,7 +60,13 @@ public final class Terms {
 
   /** Whether it is a feature of the network or of one of its parts. */
   public static boolean isOfNetwork(EStructuralFeature feature) {
-    return feature.getEContainingClass().getEPackage() == GridPackage.eINSTANCE;
+    EClass owner = feature.getEContainingClass();
+    return owner.getEPackage() == GridPackage.eINSTANCE
+        && !Set.of(
+                GridPackage.Literals.COMMITMENT_MODEL,
+                GridPackage.Literals.START_COST,
+                GridPackage.Literals.STORAGE_UNIT)
+            .contains(owner);
   }
 
   /** Whether objects of the class are written as a bare list of their values, as a zone is. */

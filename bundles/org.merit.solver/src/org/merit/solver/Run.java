@@ -23,6 +23,21 @@ public interface Run {
   void keepTimeToFinish(double seconds);
 
   /**
+   * Returns the seconds until {@link #hasBudget} turns false for want of time; infinite without a
+   * time limit.
+   *
+   * @since 1.1
+   */
+  double secondsLeft();
+
+  /**
+   * Shows what share of the work is done, from 0 to 1, for a solver that knows.
+   *
+   * @since 1.1
+   */
+  void reportProgress(double share);
+
+  /**
    * Tells whether there is time to finish a result, as by pricing it. This outlasts {@link
    * #hasBudget}: it turns false half a second after the time limit or a cancel.
    */

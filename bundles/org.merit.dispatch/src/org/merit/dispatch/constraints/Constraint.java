@@ -40,6 +40,13 @@ public interface Constraint {
     return this;
   }
 
+  /**
+   * Returns a schedule with the states that {@link #audit} reads, worked out from its decisions.
+   */
+  default Schedule complete(DispatchProblem problem, Schedule schedule) {
+    return schedule;
+  }
+
   /** Enters what one period of a schedule costs, and by how much it breaks this constraint. */
   void audit(DispatchProblem problem, Schedule schedule, int period, Ledger ledger);
 

@@ -16,6 +16,13 @@ public interface Ledger {
    */
   void exceed(int unit, String code, double mw, Supplier<String> limit);
 
+  /**
+   * Notes that a unit breaks a rule that is not measured in MW.
+   *
+   * @param deed words that complete "G1 ..."
+   */
+  void forbid(int unit, String code, Supplier<String> deed);
+
   /** Adds a cost, in $/h. */
   void charge(CostPart part, double perHour);
 

@@ -6,6 +6,7 @@ import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Figures;
 import org.merit.dispatch.Quantity;
 import org.merit.dispatch.Schedule;
+import org.merit.dispatch.Switching;
 import org.merit.dispatch.Unit;
 
 /**
@@ -24,8 +25,11 @@ public record OutputLimits() implements Constraint {
     for (int i = 0; i < problem.size(); i++) {
       Unit unit = problem.units().get(i);
       double output = schedule.outputMw(period, i);
-      cost += unit.cost(period, output);
-      if (!unit.inService()) {
+      boolean on = Switching.isOn(unit, i, schedule, period);
+      cost += on ? unit.cost(period, output) : 0;
+      if (!on) {
+        ledger.exceed(i, "off", Math.abs(output), () -> "from 0: it is off");
+      } else if (!unit.inService()) {
         ledger.exceed(i, "out-of-service", Math.abs(output), () -> "from 0: it is out of service");
       } else if (output < unit.minMw(period) || output > unit.maxMw(period)) {
         outside(unit, i, period, output, ledger);

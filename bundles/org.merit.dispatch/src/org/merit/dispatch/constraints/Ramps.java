@@ -7,6 +7,7 @@ import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Figures;
 import org.merit.dispatch.RampLimits;
 import org.merit.dispatch.Schedule;
+import org.merit.dispatch.Switching;
 import org.merit.dispatch.Unit;
 
 /**
@@ -26,7 +27,10 @@ public record Ramps() implements Constraint {
           period == 0 ? ramp.ceilingMw() : schedule.outputMw(period - 1, i) + ramp.upMw();
       double floor =
           period == 0 ? ramp.floorMw() : schedule.outputMw(period - 1, i) - ramp.downMw();
-      if (unit.inService() && (output > ceiling || output < floor)) {
+      if ((output > ceiling || output < floor)
+          && unit.inService()
+          && Switching.isOn(unit, i, schedule, period)
+          && Switching.wasOn(unit, i, schedule, period)) {
         ledger.exceed(
             i,
             "ramp-up",
@@ -46,7 +50,10 @@ public record Ramps() implements Constraint {
     for (int i = 0; period > 0 && i < problem.size(); i++) {
       Unit unit = problem.units().get(i);
       RampLimits ramp = unit.ramp();
-      if (Math.min(ramp.upMw(), ramp.downMw()) < unit.maxMw() - unit.minMw()) {
+      if (Math.min(ramp.upMw(), ramp.downMw()) < unit.maxMw() - unit.minMw()
+          && unit.commitment().isEmpty()
+          && unit.isOn(period)
+          && unit.isOn(period - 1)) {
         List<Term> rise = List.of(Term.output(period, i, 1), Term.output(period - 1, i, -1));
         rows.accept(new Row(NAME, period, i, rise, -ramp.downMw(), ramp.upMw(), Optional.empty()));
       }

@@ -9,7 +9,7 @@ import org.merit.dispatch.Schedule;
  * A sum of terms that must lie between two limits, in MW.
  *
  * @param name a noun for messages, such as "ramp limit"
- * @param unit the index of the unit that it limits, or {@link #SYSTEM}
+ * @param unit the index of the unit that it limits, {@link #SYSTEM} or {@link #OTHER}
  * @param price the price that is the cost of asking one MW more of this row, if there is one
  */
 public record Row(
@@ -21,6 +21,9 @@ public record Row(
     double highMw,
     Optional<Price> price) {
   public static final int SYSTEM = -1;
+
+  /** Stands for the unit in a row that is neither a unit's nor a requirement on the system. */
+  public static final int OTHER = -2;
 
   /** Returns an upper limit on one unit. */
   public static Row atMost(String name, int period, int unit, List<Term> terms, double mw) {

@@ -28,10 +28,11 @@ public final class Score implements Ledger {
   /** Scores the periods from {@code from} up to {@code to}. */
   public static Score of(DispatchProblem problem, Schedule schedule, int from, int to) {
     Score score = new Score();
+    Schedule whole = problem.complete(schedule);
     for (int period = from; period < to; period++) {
       score.costPerHour = 0;
       for (Constraint constraint : problem.constraints()) {
-        constraint.audit(problem, schedule, period, score);
+        constraint.audit(problem, whole, period, score);
       }
       score.cost += problem.horizon().hours() * score.costPerHour;
     }
@@ -62,6 +63,11 @@ public final class Score implements Ledger {
   @Override
   public void exceed(int unit, String code, double mw, Supplier<String> limit) {
     exceed(code, mw, limit);
+  }
+
+  @Override
+  public void forbid(int unit, String code, Supplier<String> deed) {
+    exceed(code, 1, deed);
   }
 
   @Override

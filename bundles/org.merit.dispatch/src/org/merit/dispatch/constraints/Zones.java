@@ -4,6 +4,7 @@ import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Figures;
 import org.merit.dispatch.ProhibitedZone;
 import org.merit.dispatch.Schedule;
+import org.merit.dispatch.Switching;
 import org.merit.dispatch.Unit;
 
 /** No unit runs inside a prohibited zone. {@link Unit#allowed} leaves the zones out for solvers. */
@@ -12,7 +13,9 @@ public record Zones() implements Constraint {
   public void audit(DispatchProblem problem, Schedule schedule, int period, Ledger ledger) {
     for (int i = 0; i < problem.size(); i++) {
       Unit unit = problem.units().get(i);
-      for (int k = 0; unit.inService() && k < unit.zones().size(); k++) {
+      for (int k = 0;
+          k < unit.zones().size() && unit.inService() && Switching.isOn(unit, i, schedule, period);
+          k++) {
         ProhibitedZone zone = unit.zones().get(k);
         ledger.exceed(
             i,

@@ -107,7 +107,7 @@ public record OperatingPoint(
   /** Returns the figures, given what the fleet's last MW saves and its next MW costs. */
   public UnitMargin priced(double last, double next) {
     Limit limit = Limit.binding(unit, outputMw);
-    if (limit == Limit.NONE || limit == Limit.OUT_OF_SERVICE) {
+    if (limit == Limit.NONE || limit == Limit.OUT_OF_SERVICE || limit == Limit.OFF) {
       return unpriced();
     }
     double rising =
@@ -135,7 +135,11 @@ public record OperatingPoint(
     Stream<Double> edges = unit.zones().stream().map(zone -> rising ? zone.fromMw() : zone.toMw());
     long holding =
         Stream.concat(
-                Stream.of(capacityMw, rampMw, rising ? unit.availableMw(0) : unit.requiredMw(0)),
+                Stream.of(
+                    capacityMw,
+                    rampMw,
+                    rising ? unit.availableMw(0) : unit.requiredMw(0),
+                    limit == Limit.SWITCHING ? outputMw : Double.NaN),
                 edges)
             .filter(mw -> Math.abs(mw - outputMw) <= Audit.TOLERANCE_MW)
             .count();

@@ -12,6 +12,7 @@ import org.merit.dispatch.Interval;
 import org.merit.dispatch.Quantity;
 import org.merit.dispatch.Schedule;
 import org.merit.dispatch.Shedding;
+import org.merit.dispatch.Store;
 import org.merit.dispatch.constraints.Constraint;
 import org.merit.dispatch.constraints.Ledger;
 import org.merit.dispatch.constraints.Names;
@@ -110,6 +111,12 @@ public final class Network implements Constraint {
       injections[link.from()] -= schedule.value(Quantity.LINK_FLOW, period, k);
       injections[link.to()] += link.efficiency() * schedule.value(Quantity.LINK_FLOW, period, k);
     }
+    List<Store> stores = problem.stores();
+    for (int k = 0; k < stores.size(); k++) {
+      injections[stores.get(k).bus()] +=
+          schedule.value(Quantity.DISCHARGE, period, k)
+              - schedule.value(Quantity.CHARGE, period, k);
+    }
     return injections;
   }
 
@@ -157,6 +164,11 @@ public final class Network implements Constraint {
       Link link = links().get(k);
       feeds.add(new Feed(link.from(), new Term(Quantity.LINK_FLOW, period, k, -1)));
       feeds.add(new Feed(link.to(), new Term(Quantity.LINK_FLOW, period, k, link.efficiency())));
+    }
+    List<Store> stores = problem.stores();
+    for (int k = 0; k < stores.size(); k++) {
+      feeds.add(new Feed(stores.get(k).bus(), new Term(Quantity.DISCHARGE, period, k, 1)));
+      feeds.add(new Feed(stores.get(k).bus(), new Term(Quantity.CHARGE, period, k, -1)));
     }
     return feeds;
   }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Quantity;
+import org.merit.dispatch.Store;
 import org.merit.dispatch.Unit;
 import org.merit.dispatch.network.Bus;
 import org.merit.dispatch.network.Line;
@@ -25,6 +26,7 @@ public final class ScopeNames {
       case UNIT -> problem.units().stream().map(Unit::name).toList();
       case BUS -> network.flatMap(each -> each.buses().stream()).map(Bus::name).toList();
       case LINE -> network.flatMap(each -> each.lines().stream()).map(Line::name).toList();
+      case STORE -> problem.stores().stream().map(Store::name).toList();
       case LINK -> network.flatMap(each -> each.links().stream()).map(Link::name).toList();
     };
   }

@@ -68,15 +68,28 @@ final class RunContext implements Run {
     }
     if (isCancelled()) {
       cutShort = Finding.warning("cancelled", "The run was stopped; this is its best so far.");
-    } else if (nanosLimit != Long.MAX_VALUE
-        && System.nanoTime() - started
-            >= nanosLimit - Math.min(secondsToFinish * 1e9, nanosLimit / 2.0)) {
+    } else if (secondsLeft() <= 0) {
       cutShort =
           Finding.note(
               "time-limit",
               "The time limit ended the run, so its seed may not give this result again.");
     }
     return cutShort == null;
+  }
+
+  @Override
+  public double secondsLeft() {
+    return nanosLimit == Long.MAX_VALUE
+        ? Double.POSITIVE_INFINITY
+        : (nanosLimit
+                - Math.min(secondsToFinish * 1e9, nanosLimit / 2.0)
+                - (System.nanoTime() - started))
+            / 1e9;
+  }
+
+  @Override
+  public void reportProgress(double share) {
+    monitor.advanced(seed, share);
   }
 
   @Override

@@ -22,4 +22,9 @@ public interface RunMonitor {
   default void progressed(long seed, TracePoint point) {
     // Watching is optional.
   }
+
+  /** Receives the share of a run's work that is done, from 0 to 1, if its solver knows that. */
+  default void advanced(long seed, double share) {
+    // Watching is optional.
+  }
 }

@@ -165,9 +165,7 @@ public final class Task {
               + ": it does not honour "
               + String.join(" or ", lacking)
               + ". Choose another solver."
-              + (honoured.contains(Feature.NETWORK) && problem.network().isPresent()
-                  ? " A search shares one demand among the units: it cannot balance islands apart or choose a link's flow, as exact can."
-                  : ""));
+              + (honoured.contains(Feature.NETWORK) ? whyNoSearch(problem) : ""));
     }
     if (problem.periods() > 1 && given.get(SearchParameters.CONSTRAINTS).equals("snap")) {
       throw new RefusalException(
@@ -175,6 +173,16 @@ public final class Task {
               + problem.name()
               + " has a load profile. Use repair.");
     }
+  }
+
+  private static String whyNoSearch(DispatchProblem problem) {
+    if (problem.features().contains(Feature.COMMITMENT)
+        || problem.features().contains(Feature.STORAGE)) {
+      return " A search has a gene for each output: it cannot switch units off or carry energy from one period to the next, as exact can.";
+    }
+    return problem.network().isPresent()
+        ? " A search shares one demand among the units: it cannot balance islands apart or choose a link's flow, as exact can."
+        : "";
   }
 
   /**

@@ -92,7 +92,7 @@ record DispatchTabs(ResultPage page, CTabFolder folder, ShownDispatch shown) {
 
   private Control byPeriod(Table table, Quantity.Scope scope) {
     return switch (scope) {
-      case UNIT -> TableView.ofPeriodsByUnit(folder, table, shown);
+      case UNIT, STORE -> TableView.ofPeriodsByUnit(folder, table, shown);
       case BUS -> TableView.ofPeriodsByElement(folder, table, NetworkElement.Kind.BUS, shown);
       case LINE -> TableView.ofPeriodsByElement(folder, table, NetworkElement.Kind.LINE, shown);
       case LINK -> TableView.ofPeriodsByElement(folder, table, NetworkElement.Kind.LINK, shown);
