@@ -48,7 +48,11 @@ public final class Convexity {
     return !unit.allowed().isEmpty() && unit.window().widthMw() > 0;
   }
 
-  private static Optional<String> obstacle(Unit unit) {
+  /** Returns what makes a unit's first period non-convex, as words that follow its name. */
+  public static Optional<String> obstacle(Unit unit) {
+    if (!canMove(unit)) {
+      return Optional.empty();
+    }
     if (unit.allowed().size() > 1) {
       return Optional.of(
           "has a prohibited zone that splits its range at "

@@ -67,6 +67,11 @@ public final class Schedule {
     return new Schedule(more);
   }
 
+  /** Returns this schedule with a series of another, if that has it. */
+  public Schedule with(Quantity quantity, Schedule other) {
+    return other.has(quantity) ? with(quantity, other.series[quantity.ordinal()]) : this;
+  }
+
   /** Returns the periods from {@code from} up to {@code to}. */
   public Schedule part(int from, int to) {
     double[][][] cut = series.clone();

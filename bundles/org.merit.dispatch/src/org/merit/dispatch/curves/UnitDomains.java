@@ -22,7 +22,7 @@ public final class UnitDomains {
         all.stream()
             .map(
                 unit ->
-                    Domain.of(
+                    domain(
                         unit.variesByPeriod() ? unit.timeless() : unit.withRamp(RampLimits.NONE)))
             .toArray(Domain[]::new);
   }
@@ -38,11 +38,17 @@ public final class UnitDomains {
   public Domain[] in(int period) {
     Domain[] row = period > 0 && varying.length == 0 ? widest : widest.clone();
     for (int i : varying) {
-      row[i] = Domain.of(units.get(i).inPeriod(period));
+      row[i] = domain(units.get(i).inPeriod(period));
     }
     for (int i = 0; period == 0 && i < row.length; i++) {
-      row[i] = units.get(i).ramp().previousMw().isPresent() ? Domain.of(units.get(i)) : row[i];
+      row[i] = units.get(i).ramp().previousMw().isPresent() ? domain(units.get(i)) : row[i];
     }
     return row;
+  }
+
+  /** A unit that can only be off has no outputs, and the one point 0 stands in for them. */
+  private static Domain domain(Unit unit) {
+    return Domain.of(
+        unit.commitment().isPresent() && unit.allowed().isEmpty() ? unit.outOfService() : unit);
   }
 }

@@ -45,6 +45,7 @@ final class WorkerSession implements Session {
                 request.absoluteGap(),
                 request.nodeLimit(),
                 request.presolve(),
+                request.checked(),
                 start,
                 unsentCosts)
             .message());

@@ -1,7 +1,9 @@
 package org.merit.solver.program;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.merit.dispatch.Audit;
@@ -21,6 +23,9 @@ public final class BestKnown {
   /** Far inside the audit's tolerance, so that a schedule cannot gain by missing a dear balance. */
   private static final double STRICT_MW = 2e-8;
 
+  private static final Set<Feature> BEYOND_REPAIR =
+      Set.of(Feature.LINKS, Feature.ISLANDS, Feature.COMMITMENT, Feature.STORAGE);
+
   private final DispatchProblem problem;
   private final Effort effort;
   private double toleranceMw;
@@ -38,6 +43,8 @@ public final class BestKnown {
             .orElse(0);
     // A flow is a sum over all buses, and its rounding error is that much larger.
     double strictMw = STRICT_MW * Math.sqrt(problem.width(Quantity.SHED));
+    // So is that of a store's level, which is a sum over the periods.
+    strictMw *= problem.stores().isEmpty() ? 1 : 10 * Math.sqrt(problem.periods());
     toleranceMw = Math.min(Audit.TOLERANCE_MW, Math.max(strictMw, 64 * Math.ulp(peak)));
   }
 
@@ -82,8 +89,7 @@ public final class BestKnown {
     if (keep(candidate, -tie(), toleranceMw)) {
       return true;
     }
-    if (problem.features().contains(Feature.LINKS)
-        || problem.features().contains(Feature.ISLANDS)) {
+    if (!Collections.disjoint(problem.features(), BEYOND_REPAIR)) {
       return false;
     }
     double[] outputs = new double[problem.periods() * problem.size()];

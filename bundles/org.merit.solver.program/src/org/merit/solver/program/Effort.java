@@ -15,6 +15,11 @@ public record Effort(
   /** Hears of each turn of a search, with the best cost and the bound after it. */
   public interface Turns {
     void taken(double cost, double bound);
+
+    /** Hears of the same within a long turn. */
+    default void reached(double cost, double bound) {
+      // Most listeners only count turns.
+    }
   }
 
   public boolean hasBudget() {

@@ -1,27 +1,16 @@
 package org.merit.solver.program;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import org.eclipse.jdt.annotation.Nullable;
-import org.merit.dispatch.Audit;
 import org.merit.dispatch.Convexity;
 import org.merit.dispatch.DispatchProblem;
-import org.merit.dispatch.Finding;
+import org.merit.dispatch.Feature;
 import org.merit.dispatch.Quantity;
-import org.merit.dispatch.Schedule;
 import org.merit.engine.Answer;
-import org.merit.engine.Engine;
 import org.merit.engine.EngineException;
 import org.merit.engine.Request;
 import org.merit.engine.Session;
 import org.merit.engine.Status;
 import org.merit.solver.Outcome;
-import org.merit.solver.program.model.Curves;
-import org.merit.solver.program.model.OuterApproximation;
-import org.merit.solver.program.model.Polish;
 import org.merit.solver.program.model.ScheduleProgram;
-import org.merit.solver.program.model.WatchedLimits;
 
 /**
  * Solves any mix of constraints on the engine. Each turn solves a program whose curves lie under
@@ -35,27 +24,17 @@ public final class ProgramSolver {
   private static final int MOST_OUTPUTS = 100_000;
   private static final long FIRST_NODE_LIMIT = 2000;
 
-  private final DispatchProblem problem;
-  private final Engine engine;
+  private final Programs programs;
   private final Effort effort;
   private final BestKnown best;
-  private final Curves curves;
-  private final WatchedLimits watched;
-  private @Nullable OuterApproximation outer;
-
-  /** How far the rows of the whole system may be missed. */
-  private double slackMw;
 
   /** The gap to which the next mixed-integer program is solved. */
   private double programGap = 1e-3;
 
-  public ProgramSolver(DispatchProblem problem, Engine engine, Effort effort, BestKnown best) {
-    this.problem = problem;
-    this.engine = engine;
-    this.effort = effort;
-    this.best = best;
-    curves = new Curves(problem);
-    watched = new WatchedLimits(problem);
+  public ProgramSolver(Programs programs) {
+    this.programs = programs;
+    effort = programs.effort;
+    best = programs.best;
   }
 
   /**
@@ -75,53 +54,38 @@ public final class ProgramSolver {
 
   /** Improves on the best known until it is proven, or the effort is spent. */
   public Outcome solve() throws EngineException {
-    if (problem.network().isPresent() && Convexity.obstacle(problem).isEmpty()) {
+    DispatchProblem problem = programs.problem;
+    if ((problem.network().isPresent() || !problem.stores().isEmpty())
+        && Convexity.obstacle(problem).isEmpty()) {
       // There is only one valley, so any start leads to the optimum.
-      polish(curves.middle(), effort.searching());
-      effort.turns().taken(best.cost(), best.bound());
-    } else {
-      polishBest(effort.searching());
+      programs.polish(programs.curves().middle(), effort.searching());
+      programs.turn();
+    } else if (best.schedule().isPresent()) {
+      programs.polish(best.schedule().get(), effort.searching());
     }
+    return prove();
+  }
+
+  /** As {@link #solve}, where the best schedule needs no polish. */
+  public Outcome prove() throws EngineException {
     boolean moved = true;
     for (long turn = 0; moved && !best.isProven() && mayTake(turn); turn++) {
-      ScheduleProgram written = relaxation().write(problem.periods(), true, slackMw);
+      ScheduleProgram written = programs.writeWhole();
       Answer answer = ask(written, turn);
       if (answer.status() != Status.INFEASIBLE) {
-        moved = learn(written, answer);
-      } else if (slackMw == 0) {
-        // "Infeasible" must also rule out a schedule that only the audit's tolerance lets pass.
-        slackMw = 0.9 * Audit.TOLERANCE_MW;
-        best.loosen();
-      } else if (best.schedule().isEmpty()) {
-        return new Outcome.Infeasible(explain());
+        best.raise(written.bound(answer));
+        boolean refined = programs.learn(written, answer);
+        moved = written.program().hasIntegers() ? tighten(refined, answer.status()) : refined;
       } else {
-        moved = false;
+        // "Infeasible" must also rule out a schedule that only the audit's tolerance lets pass.
+        moved = programs.loosen();
+        if (!moved && best.schedule().isEmpty()) {
+          return new Outcome.Infeasible(programs.explainInfeasible());
+        }
       }
-      effort.turns().taken(best.cost(), best.bound());
+      programs.turn();
     }
     return best.outcome();
-  }
-
-  /** Moves the best schedule to the exact bottom of its valley, where it has prices. */
-  public void polishBest(BooleanSupplier hasTime) throws EngineException {
-    Optional<Schedule> known = best.schedule();
-    if (known.isPresent()) {
-      polish(known.get(), hasTime);
-    }
-  }
-
-  private OuterApproximation relaxation() {
-    OuterApproximation known = outer;
-    if (known == null) {
-      known = new OuterApproximation(curves, watched);
-      outer = known;
-    }
-    return known;
-  }
-
-  private List<Finding> explain() throws EngineException {
-    watched.useAngles();
-    return new Conflict(problem, relaxation(), engine, effort).explain();
   }
 
   private boolean mayTake(long turn) {
@@ -129,34 +93,31 @@ public final class ProgramSolver {
   }
 
   private Answer ask(ScheduleProgram written, long turn) throws EngineException {
-    double gap = Math.max(programGap, 0.3 * effort.gap());
+    boolean commits = programs.problem.features().contains(Feature.COMMITMENT);
+    // Lines that are the costs themselves need no second program.
+    double share = commits && !programs.curves().anyBends() ? 0.95 : 0.3;
+    programGap = share > 0.3 ? 0 : programGap;
+    double gap = Math.max(programGap, share * effort.gap());
     Request request =
         Request.of(effort.searching())
             .withRelativeGap(gap)
             .withAbsoluteGap(gap / written.dollars())
-            .withNodeLimit(FIRST_NODE_LIMIT << Math.min(turn, 40))
-            .withStart(best.schedule().map(written::start).orElse(new double[0]));
-    try (Session session = engine.open(written.program())) {
+            .withNodeLimit(
+                commits && effort.mostTurns() == Long.MAX_VALUE
+                    ? Long.MAX_VALUE
+                    : FIRST_NODE_LIMIT << Math.min(turn, 40))
+            .withStart(best.schedule().map(written::start).orElse(new double[0]))
+            .withProgress(
+                (cost, bound) ->
+                    effort
+                        .turns()
+                        .reached(
+                            best.cost(),
+                            Math.max(
+                                best.bound(), Math.min(best.cost(), written.dollars() * bound))));
+    try (Session session = programs.engine.open(written.program())) {
       return session.solve(request);
     }
-  }
-
-  /** Takes in an answer, and tells whether another turn could do better. */
-  private boolean learn(ScheduleProgram written, Answer answer) throws EngineException {
-    boolean linear = !written.program().hasIntegers();
-    best.raise(written.bound(answer));
-    boolean refined = false;
-    if (answer.values().length > 0) {
-      Schedule relaxed = written.schedule(answer.values());
-      best.offerOrRepair(relaxed);
-      refined = written.watch(answer);
-      refined |= relaxation().refine(relaxed, allowance(written.dollars() * answer.objective()));
-      if (!linear || curves.anyBends() || !best.isProven()) {
-        // Once there is a schedule, the time to finish is better spent on its prices.
-        polish(relaxed, best.schedule().isPresent() ? effort.searching() : effort.finishing());
-      }
-    }
-    return linear ? refined : tighten(refined, answer.status());
   }
 
   /**
@@ -171,21 +132,5 @@ public final class ProgramSolver {
       programGap *= 0.1;
     }
     return refined || rough;
-  }
-
-  /** Returns the cost that the polylines may leave out without keeping the gap open. */
-  private double allowance(double cost) {
-    return 0.1 * effort.gap() * Math.max(1, Math.abs(cost));
-  }
-
-  private void polish(Schedule start, BooleanSupplier hasTime) throws EngineException {
-    Polish polish = new Polish(curves, engine, watched, slackMw);
-    Optional<Schedule> polished = polish.from(start, hasTime);
-    polished.ifPresent(best::offerPolished);
-    best.raise(polish.bound());
-    if (polished.isPresent() && !best.isProven()) {
-      relaxation().touch(polished.get());
-      relaxation().refine(polished.get(), allowance(best.cost()));
-    }
   }
 }

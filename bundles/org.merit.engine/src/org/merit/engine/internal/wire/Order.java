@@ -11,6 +11,7 @@ public record Order(
     double absoluteGap,
     long nodeLimit,
     boolean presolve,
+    boolean checked,
     double[] start,
     Map<Integer, Double> costs) {
 
@@ -22,6 +23,7 @@ public record Order(
             body.getDouble(),
             body.getLong(),
             body.get() == 1,
+            body.get() == 1,
             message.doubles(),
             new TreeMap<>());
     while (body.hasRemaining()) {
@@ -32,17 +34,18 @@ public record Order(
 
   /** Returns the same order from another start and with another node limit. */
   public Order resumed(double[] solution, long nodes) {
-    return new Order(relativeGap, absoluteGap, nodes, presolve, solution, Map.of());
+    return new Order(relativeGap, absoluteGap, nodes, presolve, checked, solution, Map.of());
   }
 
   public Message message() {
-    Message message = Message.of(Kind.SOLVE, 25 + Message.size(start) + 12 * costs.size());
+    Message message = Message.of(Kind.SOLVE, 26 + Message.size(start) + 12 * costs.size());
     message
         .body()
         .putDouble(relativeGap)
         .putDouble(absoluteGap)
         .putLong(nodeLimit)
-        .put((byte) (presolve ? 1 : 0));
+        .put((byte) (presolve ? 1 : 0))
+        .put((byte) (checked ? 1 : 0));
     message.put(start);
     costs.forEach((column, cost) -> message.body().putInt(column).putDouble(cost));
     return message;

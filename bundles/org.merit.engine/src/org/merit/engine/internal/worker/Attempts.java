@@ -34,7 +34,7 @@ final class Attempts {
     if (first.isEmpty() || first.get().status() == Status.UNBOUNDED) {
       return retried(loaded, order);
     }
-    if (!needsCheck(loaded.program(), first.get())) {
+    if (!order.checked() || !needsCheck(loaded.program(), first.get())) {
       return first.get();
     }
     monitor.conclude(first.get());

@@ -56,6 +56,7 @@ final class Blocks {
   static boolean areNeeded(DispatchProblem problem) {
     long outputs = (long) problem.size() * problem.periods();
     return problem.periods() > 1
+        && !UnitsOnly.hasStates(problem)
         && (NewtonSystem.work(problem, problem.periods()) > MOST_WORK
             || outputs > (UnitsOnly.drops(problem) ? MOST_OUTPUTS_ON_ENGINE : MOST_OUTPUTS));
   }

@@ -97,7 +97,9 @@ public final class Exact implements ReferenceSolver {
         Feature.NETWORK,
         Feature.OUTAGES,
         Feature.ISLANDS,
-        Feature.LINKS);
+        Feature.LINKS,
+        Feature.COMMITMENT,
+        Feature.STORAGE);
   }
 
   @Override

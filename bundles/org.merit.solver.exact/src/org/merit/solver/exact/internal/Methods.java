@@ -13,6 +13,7 @@ import org.merit.solver.exact.internal.profile.ProfileSolver;
 import org.merit.solver.program.BestKnown;
 import org.merit.solver.program.Effort;
 import org.merit.solver.program.ProgramSolver;
+import org.merit.solver.program.Programs;
 import org.merit.solver.runner.SolverFailure;
 
 /**
@@ -51,7 +52,8 @@ final class Methods {
   }
 
   private Outcome solve() {
-    return problem.network().isPresent() && isConvex() && ProgramSolver.takes(problem)
+    return UnitsOnly.hasStates(problem)
+            || problem.network().isPresent() && isConvex() && ProgramSolver.takes(problem)
         ? onEngine()
         : specialistFirst();
   }
@@ -73,7 +75,7 @@ final class Methods {
 
   private Outcome onEngine() {
     try {
-      return new ProgramSolver(problem, engine, effort, best).solve();
+      return new ProgramSolver(new Programs(problem, engine, effort, best)).solve();
     } catch (EngineException e) {
       if (breaksUnseen()) {
         throw new SolverFailure(String.valueOf(e.getMessage()), e);

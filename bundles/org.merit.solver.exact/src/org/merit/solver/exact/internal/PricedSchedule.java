@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.merit.dispatch.Convexity;
 import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Feature;
 import org.merit.dispatch.Margins;
 import org.merit.dispatch.Price;
 import org.merit.dispatch.Prices;
@@ -14,6 +15,7 @@ import org.merit.solver.Outcome;
 import org.merit.solver.program.BestKnown;
 import org.merit.solver.program.Effort;
 import org.merit.solver.program.ProgramSolver;
+import org.merit.solver.program.Programs;
 import org.merit.solver.program.prices.Pricing;
 import org.merit.solver.runner.Gap;
 
@@ -32,7 +34,9 @@ record PricedSchedule(Schedule schedule, Prices prices) {
     BestKnown best = new BestKnown(problem, effort);
     best.offer(schedule);
     boolean polishable =
-        problem.size() * problem.periods() <= MOST_POLISHED_OUTPUTS && ProgramSolver.takes(problem);
+        problem.features().contains(Feature.COMMITMENT)
+            || problem.size() * problem.periods() <= MOST_POLISHED_OUTPUTS
+                && ProgramSolver.takes(problem);
     boolean unproven = Gap.of(best.cost(), solved.lowerBound()) > Gap.OPTIMAL;
     if (!polishable && unproven && (!effort.hasBudget() || Convexity.obstacle(problem).isEmpty())) {
       return new PricedSchedule(
@@ -51,7 +55,7 @@ record PricedSchedule(Schedule schedule, Prices prices) {
       DispatchProblem problem, BestKnown best, Engine engine, Effort effort) {
     double before = best.cost();
     try {
-      new ProgramSolver(problem, engine, effort, best).polishBest(effort.finishing());
+      new Programs(problem, engine, effort, best).polish(schedule, effort.finishing());
     } catch (EngineException e) {
       Prices rough =
           new Prices.Builder(problem.periods())

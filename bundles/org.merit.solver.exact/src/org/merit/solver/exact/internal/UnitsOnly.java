@@ -46,6 +46,12 @@ final class UnitsOnly {
     return whole.added().size() > (whole.features().contains(Feature.SHEDDING) ? 1 : 0);
   }
 
+  /** Tells whether a problem has commitment or storage, which the specialists cannot even bound. */
+  static boolean hasStates(DispatchProblem whole) {
+    return whole.features().contains(Feature.COMMITMENT)
+        || whole.features().contains(Feature.STORAGE);
+  }
+
   DispatchProblem problem() {
     return problem;
   }

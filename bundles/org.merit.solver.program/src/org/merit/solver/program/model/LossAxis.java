@@ -56,8 +56,11 @@ record LossAxis(double weight, double[] direction) {
     double high = 1;
     for (int i = 0; i < direction.length; i++) {
       Domain range = curves.cost(period, i);
-      low += Math.min(direction[i] * range.low(), direction[i] * range.high());
-      high += Math.max(direction[i] * range.low(), direction[i] * range.high());
+      boolean switches = curves.problem().units().get(i).commitment().isPresent();
+      double from = switches ? Math.min(0, range.low()) : range.low();
+      double to = switches ? Math.max(0, range.high()) : range.high();
+      low += Math.min(direction[i] * from, direction[i] * to);
+      high += Math.max(direction[i] * from, direction[i] * to);
     }
     Polynomial square = Polynomial.of(factor * centre * centre, -2 * factor * centre, factor);
     return Domain.of(

@@ -8,8 +8,12 @@ import java.util.stream.IntStream;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.KronLosses;
 import org.merit.dispatch.Schedule;
+import org.merit.dispatch.Switching;
 import org.merit.dispatch.constraints.Balance;
 import org.merit.dispatch.constraints.Row;
+import org.merit.solver.program.fleet.Fleet;
+import org.merit.solver.program.fleet.Region;
+import org.merit.solver.program.fleet.UnitGroup;
 
 /**
  * The programs that give bounds. Every cost is replaced by a polyline under it. The balance lets
@@ -22,6 +26,7 @@ public final class OuterApproximation {
   private final Curves curves;
   private final WatchedLimits watched;
   private final DispatchProblem problem;
+  private final List<UnitGroup> groups;
   private final Underestimator[][] costs;
 
   /** By period and axis: under the axis's share of the loss, and under its negative. */
@@ -36,6 +41,7 @@ public final class OuterApproximation {
     this.watched = watched;
     this.curves = curves;
     problem = curves.problem();
+    groups = Fleet.groups(problem);
     List<LossAxis> axes = curves.axes();
     costs = new Underestimator[problem.periods()][problem.size()];
     floors = new Underestimator[costs.length][axes.size()];
@@ -43,6 +49,11 @@ public final class OuterApproximation {
     for (int t = 0; t < costs.length; t++) {
       int period = t;
       Arrays.setAll(costs[t], i -> new Underestimator(curves.cost(period, i)));
+      for (UnitGroup group : groups) {
+        for (int k = 1; k < group.size(); k++) {
+          costs[t][group.member(k)] = costs[t][group.member(0)];
+        }
+      }
       Arrays.setAll(
           floors[t],
           k -> new Underestimator(axes.get(k).parabola(curves, period, axes.get(k).weight(), 0)));
@@ -57,11 +68,48 @@ public final class OuterApproximation {
    * The rows on the whole system may be missed by the slack.
    */
   public ScheduleProgram write(int periods, boolean costed, double slackMw) {
-    ScheduleProgram written = new ScheduleProgram(curves, periods, costed, watched, slackMw);
-    for (int period = 0; period < periods; period++) {
+    return write(
+        everything(), true, new ScheduleProgram(curves, periods, costed, watched, slackMw), costed);
+  }
+
+  /** Returns the program of some commitments. Unless it is integral, a unit may be partly on. */
+  public ScheduleProgram write(Region region, boolean integral) {
+    return write(
+        region, integral, new ScheduleProgram(curves, problem.periods(), true, watched, 0), true);
+  }
+
+  /**
+   * Returns the corners of a convex polyline under a unit's cost in a period: outputs, then costs.
+   */
+  public double[][] corners(int period, int unit) {
+    Polyline.Span span = new Underestimator(curves.cost(period, unit)).polyline().spans().get(0);
+    double[] outputs = new double[span.count() + 1];
+    outputs[0] = span.from;
+    for (int k = 0; k < span.count(); k++) {
+      outputs[k + 1] = outputs[k] + span.width(k);
+    }
+    return new double[][] {outputs, Arrays.stream(outputs).map(span::at).toArray()};
+  }
+
+  /** Returns the region that leaves every commitment open. */
+  public Region everything() {
+    return new Region(groups, problem.periods());
+  }
+
+  private ScheduleProgram write(
+      Region region, boolean integral, ScheduleProgram written, boolean costed) {
+    double weight = costed ? 1 / curves.typicalPrice() : 0;
+    written
+        .fleet()
+        .addSwitches(region, written.periods(), integral, weight / problem.horizon().hours());
+    for (int period = 0; period < written.periods(); period++) {
+      Underestimator[] own = costs[period];
       for (int i = 0; i < problem.size(); i++) {
-        written.addOutput(period, i, costs[period][i].polyline(), costed);
+        if (problem.units().get(i).commitment().isEmpty()) {
+          written.addOutput(period, i, own[i].polyline(), costed);
+        }
       }
+      written.fleet().addOutputs(period, unit -> own[unit].polyline(), weight);
       written.addRows(period, balance -> addBalance(written, balance));
     }
     return written;
@@ -74,7 +122,9 @@ public final class OuterApproximation {
     for (int period = 0; period < costs.length; period++) {
       double[] outputs = schedule.outputsMw(period);
       for (int i = 0; i < outputs.length; i++) {
-        costs[period][i].touch(outputs[i]);
+        if (Switching.isOn(problem.units().get(i), i, schedule, period)) {
+          costs[period][i].touch(outputs[i]);
+        }
       }
       for (int k = 0; k < floors[period].length; k++) {
         double position = curves.axes().get(k).position(outputs);
@@ -95,7 +145,9 @@ public final class OuterApproximation {
     for (int period = 0; period < costs.length; period++) {
       double[] outputs = relaxed.outputsMw(period);
       for (int i = 0; i < outputs.length; i++) {
-        refined |= costs[period][i].refine(outputs[i], each);
+        refined |=
+            Switching.isOn(problem.units().get(i), i, relaxed, period)
+                && costs[period][i].refine(outputs[i], each);
       }
       double surplus = Balance.mismatchMw(problem, relaxed, period);
       if (problem.losses().isPresent() && surplus > LOSS_MW && !wasteful.get(period)) {

@@ -91,17 +91,29 @@ record Polyline(List<Span> spans) {
     /** Sets the binaries of a starting solution; the engine works out the rest. */
     void start(double[] values, double x) {
       for (int k = 0; k < switches.length; k++) {
-        Span before = shape.spans.get(k);
-        Span after = shape.spans.get(k + 1);
-        boolean onBoth = x <= before.to() && x >= after.from;
-        values[switches[k]] =
-            (onBoth ? after.value < before.at(x) : x > 0.5 * (before.to() + after.from)) ? 1 : 0;
+        values[switches[k]] = shape.isPast(k, x) ? 1 : 0;
       }
     }
   }
 
   /** A multiple of a column. */
   record Weighted(int column, double factor) {}
+
+  /** Returns the index of the span that is nearest to an argument, or the cheaper of two. */
+  int spanAt(double x) {
+    int span = 0;
+    while (span + 1 < spans.size() && isPast(span, x)) {
+      span++;
+    }
+    return span;
+  }
+
+  private boolean isPast(int span, double x) {
+    Span before = spans.get(span);
+    Span after = spans.get(span + 1);
+    boolean onBoth = x <= before.to() && x >= after.from;
+    return onBoth ? after.value < before.at(x) : x > 0.5 * (before.to() + after.from);
+  }
 
   /**
    * Writes the incremental model: a column for each segment, and a binary between two spans that

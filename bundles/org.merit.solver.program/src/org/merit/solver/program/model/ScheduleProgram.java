@@ -6,12 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Price;
 import org.merit.dispatch.Quantity;
 import org.merit.dispatch.Schedule;
 import org.merit.dispatch.constraints.Constraint;
@@ -51,6 +53,7 @@ public final class ScheduleProgram {
   private final List<Bounded> variables = new ArrayList<>();
   private final List<Shaped> shapes = new ArrayList<>();
   private final List<NetworkRows> networks = new ArrayList<>();
+  private final FleetRows fleet;
 
   /**
    * Starts a program for the first periods of a problem, with the variables that are not outputs.
@@ -82,6 +85,7 @@ public final class ScheduleProgram {
         }
       }
     }
+    fleet = new FleetRows(this);
   }
 
   public Program program() {
@@ -95,9 +99,23 @@ public final class ScheduleProgram {
 
   /** Returns the decisions in a solution, each moved into its limits. */
   public Schedule schedule(double[] values) {
+    return fleet.shared(totals(values), values);
+  }
+
+  /** Returns how many of each group of units are on in a solution, by period. */
+  public double[][] counts(double[] values) {
+    return fleet.counts(values);
+  }
+
+  FleetRows fleet() {
+    return fleet;
+  }
+
+  /** A group's first member has the output of all. */
+  private Schedule totals(double[] values) {
     Schedule schedule = Schedule.ofPeriods(read(Quantity.OUTPUT, values));
     for (Quantity quantity : problem.quantities()) {
-      if (quantity.isDecision() && quantity != Quantity.OUTPUT) {
+      if (quantity.isDecision() && quantity != Quantity.OUTPUT && quantity != Quantity.ON) {
         schedule = schedule.with(quantity, read(quantity, values));
       }
     }
@@ -109,6 +127,9 @@ public final class ScheduleProgram {
     double[] values = new double[program.hasIntegers() ? program.columns() : 0];
     shapes.forEach(
         shape -> shape.written().start(values, shape.argument().applyAsDouble(schedule)));
+    if (values.length > 0) {
+      fleet.start(values, schedule);
+    }
     return values;
   }
 
@@ -124,7 +145,7 @@ public final class ScheduleProgram {
   public boolean watch(Answer answer) {
     boolean found = false;
     if (!networks.isEmpty() && answer.values().length > 0) {
-      Schedule schedule = schedule(answer.values());
+      Schedule schedule = totals(answer.values());
       for (NetworkRows rows : networks) {
         found |= rows.watch(answer.values(), schedule);
       }
@@ -164,6 +185,10 @@ public final class ScheduleProgram {
         : Request.of(hasTime);
   }
 
+  int periods() {
+    return periods;
+  }
+
   DispatchProblem problem() {
     return problem;
   }
@@ -174,6 +199,19 @@ public final class ScheduleProgram {
 
   double slackMw() {
     return slackMw;
+  }
+
+  /** Adds a column that counts towards the row of a price, if the period has such a row. */
+  int supply(Price price, int period, double least, double most) {
+    Optional<Placed> row =
+        placed.stream()
+            .filter(
+                each ->
+                    each.row().period() == period && each.row().price().equals(Optional.of(price)))
+            .findFirst();
+    int column = row.isPresent() ? program.column(least, most, 0) : program.column(0, 0, 0);
+    row.ifPresent(each -> addToRows(each, column, 1));
+    return column;
   }
 
   /** Lets a row be missed at a cost, and returns the columns of its shortfall and its excess. */
@@ -200,21 +238,26 @@ public final class ScheduleProgram {
                 .computeIfAbsent(limit, key -> new LinkedHashSet<>())
                 .add(problem.units().get(unit).name());
     for (Placed each : placed) {
-      if (each.row().period() == period && each.row().unit() != Row.SYSTEM && binds(each, answer)) {
+      if (each.row().period() == period && each.row().unit() >= 0 && binds(each, answer)) {
         note.accept(each.row().name(), each.row().unit());
       }
     }
     for (Bounded each : variables) {
       Variable variable = each.variable();
       if (each.period() == period
-          && variable.quantity().scope() == Quantity.Scope.UNIT
-          && curves.cost(period, variable.index()).high()
-              > curves.cost(period, variable.index()).low()
+          && isOfMovableUnit(variable, period)
           && answer.values()[each.column()] >= variable.maxMw() - BINDING) {
         note.accept(variable.limit(), variable.index());
       }
     }
     return limits;
+  }
+
+  private boolean isOfMovableUnit(Variable variable, int period) {
+    return variable.quantity().scope() == Quantity.Scope.UNIT
+        && problem.units().get(variable.index()).commitment().isEmpty()
+        && curves.cost(period, variable.index()).high()
+            > curves.cost(period, variable.index()).low();
   }
 
   /** Gives an output its column, with a polyline of its cost in $/h. */
@@ -246,17 +289,14 @@ public final class ScheduleProgram {
    */
   void addRows(int period, Function<Row, int[]> lossyBalance) {
     int first = placed.size();
-    for (Constraint constraint : problem.constraints()) {
-      constraint.rows(
-          problem,
-          period,
-          row ->
-              placed.add(
-                  new Placed(
-                      row,
-                      row.isBalance() && problem.losses().isPresent()
-                          ? lossyBalance.apply(row)
-                          : new int[] {addTerms(row, row.lowMw(), row.highMw())})));
+    List<Row> rows = new ArrayList<>();
+    problem.constraints().forEach(constraint -> constraint.rows(problem, period, rows::add));
+    for (Row row : rows) {
+      if (row.isBalance() && problem.losses().isPresent()) {
+        placed.add(new Placed(row, lossyBalance.apply(row)));
+      } else if (row.terms().stream().allMatch(term -> term.period() < periods)) {
+        placed.add(new Placed(row, new int[] {addTerms(row, row.lowMw(), row.highMw())}));
+      }
     }
     for (Placed each : placed.subList(first, placed.size())) {
       if (slackMw > 0 && each.row().unit() == Row.SYSTEM) {
@@ -297,7 +337,7 @@ public final class ScheduleProgram {
     return written;
   }
 
-  private int column(Term term) {
+  int column(Term term) {
     return columns[term.quantity().ordinal()][term.period()][term.index()];
   }
 

@@ -56,7 +56,7 @@ public final class Pricing {
     this.problem = problem;
     this.engine = engine;
     this.hasTime = hasTime;
-    stationarity = new Stationarity(problem, schedule, lineNearMw);
+    stationarity = new Stationarity(problem.held(schedule), schedule, lineNearMw);
     found = new Prices.Builder(problem.periods());
   }
 

@@ -224,7 +224,7 @@ final class Stationarity {
   }
 
   private double nearMw(int unit) {
-    return unit == Row.SYSTEM ? systemNearMw : OperatingPoint.nearMw(problem.units().get(unit));
+    return unit < 0 ? systemNearMw : OperatingPoint.nearMw(problem.units().get(unit));
   }
 
   private static Condition floor(int multiplier, double low, double doubt) {

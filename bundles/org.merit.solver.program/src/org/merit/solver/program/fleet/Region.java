@@ -1,0 +1,52 @@
+package org.merit.solver.program.fleet;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The commitments that a program may choose from: how many of each group are on, by period. */
+public final class Region {
+  private final List<UnitGroup> groups;
+  private final int[][] least;
+  private final int[][] most;
+
+  /** Starts with every commitment. */
+  public Region(List<UnitGroup> groups, int periods) {
+    this.groups = groups;
+    least = new int[groups.size()][periods];
+    most = new int[groups.size()][periods];
+    for (int g = 0; g < least.length; g++) {
+      UnitGroup group = groups.get(g);
+      Arrays.setAll(least[g], period -> group.mustBeOn(period) ? group.size() : 0);
+      Arrays.setAll(most[g], period -> group.canBeOn(period) ? group.size() : 0);
+    }
+  }
+
+  public List<UnitGroup> groups() {
+    return groups;
+  }
+
+  public int least(int group, int period) {
+    return least[group][period];
+  }
+
+  public int most(int group, int period) {
+    return most[group][period];
+  }
+
+  /** Keeps a count within a range, as far as the group's own rules allow. */
+  public void narrow(int group, int period, int low, int high) {
+    least[group][period] = Math.max(least[group][period], Math.min(low, most[group][period]));
+    most[group][period] = Math.min(most[group][period], Math.max(high, least[group][period]));
+  }
+
+  /** Returns how many counts are open. */
+  public int choices() {
+    int open = 0;
+    for (int g = 0; g < least.length; g++) {
+      for (int period = 0; period < least[g].length; period++) {
+        open += least[g][period] < most[g][period] ? 1 : 0;
+      }
+    }
+    return open;
+  }
+}
