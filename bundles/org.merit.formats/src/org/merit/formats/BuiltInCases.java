@@ -18,6 +18,7 @@ public final class BuiltInCases {
           "gaing15_paper",
           "gaing15_day",
           "ieee30_6",
+          "kazarlis10",
           "multifuel10",
           "multifuel10_valve",
           "pjm5",

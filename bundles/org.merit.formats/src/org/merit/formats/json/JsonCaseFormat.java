@@ -77,6 +77,7 @@ public final class JsonCaseFormat implements CaseFormat {
   private static Map<String, Json.ListLimit> limits() {
     Map<String, Json.ListLimit> limits = new HashMap<>();
     limits.put("units", new Json.ListLimit(CaseLimits.UNITS, "units"));
+    limits.put("storage", new Json.ListLimit(CaseLimits.UNITS, "stores"));
     limits.put("B", new Json.ListLimit(CaseLimits.UNITS_WITH_B_MATRIX, "units with a B matrix"));
     limits.put("buses", new Json.ListLimit(CaseLimits.BUSES, "buses"));
     limits.put("lines", new Json.ListLimit(CaseLimits.LINES, "lines"));

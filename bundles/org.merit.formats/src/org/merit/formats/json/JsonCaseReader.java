@@ -26,6 +26,7 @@ import org.merit.model.Terms;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
 import org.merit.model.cases.OutputRange;
+import org.merit.model.cases.grid.GridPackage;
 import org.merit.model.cases.grid.Position;
 import org.merit.model.matrix.Matrix;
 import org.merit.model.matrix.TimeSeries;
@@ -160,6 +161,8 @@ final class JsonCaseReader {
 
   private static boolean isNetworkName(EStructuralFeature attribute) {
     return attribute == Literals.GENERATING_UNIT__BUS
+        || attribute.getEContainingClass() == GridPackage.Literals.STORAGE_UNIT
+            && attribute.getEType().getInstanceClass() == String.class
         || attribute.getEType().getInstanceClass() == String.class && Terms.isOfNetwork(attribute);
   }
 
