@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Periods;
 import org.merit.dispatch.Quantity;
+import org.merit.dispatch.Store;
 import org.merit.operations.solve.AuditedDispatch;
 import org.merit.results.table.Column;
 import org.merit.results.table.Table;
@@ -67,7 +68,20 @@ record BusTables(AuditedDispatch dispatch, NetworkPrices prices) {
       columns.add(
           power.apply("Shed", period -> dispatch.audit().series().values(Quantity.SHED, period)));
     }
+    if (!problem.stores().isEmpty()) {
+      columns.add(power.apply("Charge", period -> storesMw(Quantity.CHARGE, period)));
+      columns.add(power.apply("Discharge", period -> storesMw(Quantity.DISCHARGE, period)));
+    }
     return columns;
+  }
+
+  private double[] storesMw(Quantity flow, int period) {
+    double[] sums = new double[size()];
+    List<Store> stores = dispatch.problem().stores();
+    for (int k = 0; k < stores.size(); k++) {
+      sums[stores.get(k).bus()] += dispatch.audit().series().value(flow, period, k);
+    }
+    return sums;
   }
 
   private double[] generationMw(int period) {

@@ -109,7 +109,10 @@ public record NetworkPrices(Network network, Prices prices, Optional<Audit> pric
     return roomMw <= LineStates.NEAR_MW ? Math.abs(gain) : 0;
   }
 
-  /** Returns the congestion rent of all lines and links: what loads pay, less what units earn. */
+  /**
+   * Returns the congestion rent of all lines and links: what loads pay, less what units and stores
+   * earn.
+   */
   public double rent(int period) {
     if (prices.nodal(period).isEmpty()) {
       return Double.NaN;

@@ -25,15 +25,13 @@ record OutputTable(AuditedDispatch dispatch) {
         columns.add(each.column(row -> unit(row) == 0 ? each.sum(period(row)) : Double.NaN));
       }
     }
-    if (problem.network().isPresent()) {
-      addPlacedDecisions(columns);
-    }
+    addPlacedDecisions(columns);
     return new Table("Dispatch", Math.multiplyExact(problem.size(), problem.periods()), columns);
   }
 
   /**
-   * Adds what {@code check} needs beside the outputs: each link's flow, and each bus that sheds
-   * load.
+   * Adds what {@code check} needs beside the outputs: each link's flow, each store's figures, and
+   * each bus that sheds load.
    */
   private void addPlacedDecisions(List<Column> columns) {
     DispatchProblem problem = dispatch.problem();
@@ -42,11 +40,7 @@ record OutputTable(AuditedDispatch dispatch) {
         QuantityColumns values = new QuantityColumns(dispatch, quantity);
         List<String> names = ScopeNames.of(problem, quantity.scope());
         IntStream.range(0, names.size())
-            .filter(
-                k ->
-                    quantity.scope() != Quantity.Scope.BUS
-                        || IntStream.range(0, problem.periods())
-                            .anyMatch(period -> values.value(period, k) != 0))
+            .filter(k -> isNeeded(values, k))
             .mapToObj(
                 k ->
                     Column.numbers(
@@ -57,6 +51,17 @@ record OutputTable(AuditedDispatch dispatch) {
             .forEach(column -> columns.add(column.onlyFor(Column.Audience.FILES)));
       }
     }
+  }
+
+  private boolean isNeeded(QuantityColumns values, int index) {
+    DispatchProblem problem = dispatch.problem();
+    boolean mayBeLeftOut =
+        values.quantity() == Quantity.SHED
+            || (values.quantity() == Quantity.SPILL
+                && !QuantityColumns.hasInflow(problem.stores().get(index)));
+    return !mayBeLeftOut
+        || IntStream.range(0, problem.periods())
+            .anyMatch(period -> values.value(period, index) != 0);
   }
 
   private List<Column> severalPeriods() {
@@ -84,6 +89,7 @@ record OutputTable(AuditedDispatch dispatch) {
         columns.add(each.column(row -> each.value(period(row), unit(row))));
       }
     }
+    columns.addAll(new RunningColumns(problem, dispatch.audit()).byOutput());
     if (UnitColumns.hasKinds(problem)) {
       columns.add(UnitColumns.kind(problem).atRows(this::unit));
     }

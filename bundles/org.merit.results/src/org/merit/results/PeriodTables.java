@@ -43,7 +43,8 @@ record PeriodTables(AuditedDispatch dispatch) {
     PriceColumns prices = new PriceColumns(dispatch);
     problem.prices().forEach(price -> columns.add(prices.of(price)));
     QuantityColumns.besideOutputs(dispatch)
-        .forEach(each -> columns.add(each.byPeriod(each.column(each::sum))));
+        .forEach(each -> columns.add(each.byPeriod(each.sums(each::sum))));
+    columns.addAll(new RunningColumns(problem, audit).byPeriod());
     if (!prices.reason().isEmpty()) {
       problem.prices().forEach(price -> columns.add(prices.basis(price)));
     }
@@ -65,12 +66,16 @@ record PeriodTables(AuditedDispatch dispatch) {
             quantity.unit(),
             index -> period -> values.value(period, index));
     List<Column> columns = new ArrayList<>(table.columns());
-    columns.subList(1, columns.size()).replaceAll(values::byPeriod);
+    columns
+        .subList(1, columns.size())
+        .replaceAll(
+            column -> quantity == Quantity.ON ? column.withDecimals(0) : values.byPeriod(column));
     return new Table(table.title(), table.rows(), columns);
   }
 
   /**
-   * Returns a table with a column for each unit, bus, line or link, given its figures by period.
+   * Returns a table with a column for each unit, bus, line, link or store, given its figures by
+   * period.
    */
   Table wide(
       String title, Quantity.Scope scope, String unit, IntFunction<IntToDoubleFunction> figures) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.merit.dispatch.Convexity;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Price;
 import org.merit.dispatch.Prices;
@@ -13,6 +14,9 @@ import org.merit.results.table.Column.Audience;
 
 /** A dispatch's prices as columns, with the words that must go with them. */
 public record PriceColumns(AuditedDispatch dispatch) {
+  private static final String HELD =
+      "The prices are those with the units held on or off as they are, so they need not cover the cost of starting a unit or of keeping it on.";
+
   /** Returns a price by period. */
   public Column of(Price price) {
     String label =
@@ -93,7 +97,10 @@ public record PriceColumns(AuditedDispatch dispatch) {
       dispatch
           .prices()
           .localReason()
-          .ifPresent(why -> notes.add("The prices are local, as " + why + "."));
+          .ifPresent(
+              why ->
+                  notes.add(
+                      why.equals(Convexity.HELD) ? HELD : "The prices are local, as " + why + "."));
     }
     if (!reason().isEmpty()) {
       notes.add(reason());
@@ -104,7 +111,16 @@ public record PriceColumns(AuditedDispatch dispatch) {
   /** Returns the words that follow a single period's price, or that stand in its place. */
   String meaning(Price price) {
     String whose = dispatch.hasOptimumPrices() ? " at the proven optimum" : "";
-    String local = dispatch.prices().localReason().map(why -> "; local only, as " + why).orElse("");
+    String local =
+        dispatch
+            .prices()
+            .localReason()
+            .map(
+                why ->
+                    why.equals(Convexity.HELD)
+                        ? ", with the units held on or off as they are"
+                        : "; local only, as " + why)
+            .orElse("");
     if (price == Price.ENERGY
         && dispatch.prices().nodal(0).isPresent()
         && Double.isFinite(dispatch.prices().at(price, 0))) {

@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.merit.dispatch.Periods;
 import org.merit.dispatch.Quantity;
+import org.merit.dispatch.Store;
 import org.merit.operations.solve.AuditedDispatch;
 import org.merit.results.table.Column;
 
@@ -22,7 +23,8 @@ record QuantityColumns(AuditedDispatch dispatch, Quantity quantity) {
   /** Tells whether a quantity's total is shown beside the outputs. A sum of flows means nothing. */
   static boolean hasTotal(Quantity quantity) {
     return quantity != Quantity.OUTPUT
-        && (quantity.scope() == Quantity.Scope.UNIT || quantity.scope() == Quantity.Scope.BUS);
+        && quantity.scope() != Quantity.Scope.LINE
+        && quantity.scope() != Quantity.Scope.LINK;
   }
 
   /** Returns the unit of a sum over time, which for a profile is energy. */
@@ -44,21 +46,52 @@ record QuantityColumns(AuditedDispatch dispatch, Quantity quantity) {
   }
 
   Column column(IntToDoubleFunction value) {
-    return Column.numbers(quantity.key(), quantity.label(), quantity.unit(), value);
+    return addressed(Column.numbers(quantity.key(), quantity.label(), quantity.unit(), value));
+  }
+
+  /** Returns a column of sums over the units, buses or stores. */
+  Column sums(IntToDoubleFunction value) {
+    return addressed(sums(quantity, quantity.unit(), value));
+  }
+
+  static Column sums(Quantity quantity, String unit, IntToDoubleFunction value) {
+    return quantity == Quantity.ON
+        ? Column.numbers("units_on", "Units on", "", value).withDecimals(0)
+        : Column.numbers(quantity.key(), quantity.label(), unit, value);
+  }
+
+  /** Shows on and off as 1 and 0, and keeps the spill from people where nothing flows in. */
+  Column addressed(Column column) {
+    if (quantity == Quantity.SPILL
+        && dispatch.problem().stores().stream().noneMatch(QuantityColumns::hasInflow)) {
+      return column.onlyFor(Column.Audience.FILES);
+    }
+    return quantity == Quantity.ON ? column.withDecimals(0) : column;
+  }
+
+  static boolean hasInflow(Store store) {
+    return store.inflowMw().values().anyMatch(mw -> mw != 0);
   }
 
   /** Marks a column with a row for each period as adding up to energy. Reserve is not delivered. */
   Column byPeriod(Column column) {
-    return quantity.supply() != 0 ? column.summedOver(dispatch.problem().horizon()) : column;
+    return isFlow() ? column.summedOver(dispatch.problem().horizon()) : column;
   }
 
-  /** Returns the sum over the units or buses, and over time. */
+  /** Tells whether its sum over time is energy. What stands by or is stored has no such sum. */
+  boolean isFlow() {
+    return quantity.supply() != 0 || quantity == Quantity.SPILL;
+  }
+
+  /** Returns the sum over the units, buses or stores, and over time. */
   Column total() {
     Periods horizon = dispatch.problem().horizon();
-    return Column.numbers(
-        quantity.key(),
-        quantity.label(),
-        overTime(quantity.unit(), horizon),
-        row -> horizon.hours() * IntStream.range(0, horizon.count()).mapToDouble(this::sum).sum());
+    return addressed(
+        sums(
+            quantity,
+            isFlow() ? overTime(quantity.unit(), horizon) : quantity.unit(),
+            row ->
+                horizon.hours()
+                    * IntStream.range(0, horizon.count()).mapToDouble(this::sum).sum()));
   }
 }

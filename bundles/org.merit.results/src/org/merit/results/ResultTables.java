@@ -27,9 +27,27 @@ public record ResultTables(AuditedDispatch dispatch) {
     return new SummaryTable(dispatch).table();
   }
 
-  /** Returns a row for each unit: its margins in a single period, and its range over several. */
+  /**
+   * Returns a row for each unit: its margins in a single period, and its range over several. With
+   * commitment or storage it also has its starts, and its revenue against its cost.
+   */
   public Table units() {
     return new UnitTable(dispatch).table();
+  }
+
+  /** Returns the units whose revenue is under their cost, the worst first; none without prices. */
+  public Table unitsAtLoss() {
+    return ProfitColumns.atLoss(units());
+  }
+
+  /** Returns a row for each store. */
+  public Table stores() {
+    return new StoreTable(dispatch).table();
+  }
+
+  /** Returns a row for each start and each stop. */
+  public Table starts() {
+    return new StartTable(dispatch).table();
   }
 
   /** Returns a row for each period: its balance, cost and prices, and each quantity's total. */
@@ -38,7 +56,8 @@ public record ResultTables(AuditedDispatch dispatch) {
   }
 
   /**
-   * Returns a row for each period: its number, and then a column for each unit, bus, line or link.
+   * Returns a row for each period: its number, and then a column for each unit, bus, line, link or
+   * store.
    */
   public Table byPeriod(Quantity quantity) {
     return new PeriodTables(dispatch).of(quantity);
@@ -79,8 +98,7 @@ public record ResultTables(AuditedDispatch dispatch) {
   public Table costParts() {
     DispatchProblem problem = dispatch.problem();
     List<Column> columns = new ArrayList<>();
-    if (problem.features().stream().anyMatch(feature -> feature.since() > 0)
-        || UnitColumns.hasKinds(problem)) {
+    if (hasCostParts(problem)) {
       dispatch
           .audit()
           .costParts()
@@ -91,6 +109,12 @@ public record ResultTables(AuditedDispatch dispatch) {
                           part.key(), part.label(), problem.horizon().costUnit(), row -> cost)));
     }
     return new Table("Cost parts", 1, columns);
+  }
+
+  /** Tells whether a problem has anything beyond the first case format. */
+  public static boolean hasCostParts(DispatchProblem problem) {
+    return problem.features().stream().anyMatch(feature -> feature.since() > 0)
+        || UnitColumns.hasKinds(problem);
   }
 
   /** Returns sentences on whose the prices are, why they are local, and why any are absent. */

@@ -47,7 +47,7 @@ record SummaryTable(AuditedDispatch dispatch) {
         figure("generation", "Generation", energy, audit.generationMw()).onlyFor(Audience.PEOPLE));
     for (QuantityColumns each : QuantityColumns.besideOutputs(dispatch)) {
       // What only stands by, as reserve does, has no meaningful sum over time.
-      if (each.quantity().supply() != 0 || !horizon.isProfile()) {
+      if (each.isFlow() || !horizon.isProfile()) {
         columns.add(each.total());
       }
     }
@@ -57,6 +57,7 @@ record SummaryTable(AuditedDispatch dispatch) {
         figure("mismatch", "Mismatch", "MW", audit.mismatchMw())
             .withDecimals(6)
             .withNote(horizon.count() > 1 ? "in the worst " + horizon.noun() : ""));
+    columns.addAll(new RunningColumns(problem, audit).overall());
   }
 
   private void addBound(List<Column> columns, double bound) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.merit.dispatch.Audit;
+import org.merit.dispatch.CostPart;
 import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Feature;
 import org.merit.dispatch.Finding;
 import org.merit.dispatch.Price;
 import org.merit.dispatch.Prices;
@@ -47,9 +49,8 @@ public final class SweepTable {
     for (Quantity quantity : problem.quantities()) {
       if (QuantityColumns.hasTotal(quantity)) {
         columns.add(
-            Column.numbers(
-                quantity.key(),
-                quantity.label(),
+            QuantityColumns.sums(
+                quantity,
                 quantity.unit(),
                 k ->
                     audited(
@@ -61,6 +62,17 @@ public final class SweepTable {
         .filter(price -> price != Price.ENERGY)
         .forEach(price -> columns.add(price(price, points)));
     problem.network().ifPresent(network -> columns.addAll(congestion(network, points)));
+    if (problem.features().contains(Feature.COMMITMENT)) {
+      columns.add(
+          Column.numbers(
+              "start_cost",
+              "Start cost",
+              "$/h",
+              k ->
+                  audited(
+                      points.get(k),
+                      audit -> audit.costParts().getOrDefault(CostPart.STARTS, 0.0))));
+    }
     return new Table("Sweep", points.size(), columns);
   }
 

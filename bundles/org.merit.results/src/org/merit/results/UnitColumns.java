@@ -4,6 +4,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Schedule;
+import org.merit.dispatch.Switching;
+import org.merit.dispatch.Unit;
 import org.merit.dispatch.network.Network;
 import org.merit.operations.solve.AuditedDispatch;
 import org.merit.results.table.Column;
@@ -43,11 +46,19 @@ public final class UnitColumns {
                         period.applyAsInt(row), prices.network().busOf(unit.applyAsInt(row)))));
   }
 
-  /** Returns what a unit costs in a period: $ in a profile, and $/h otherwise. */
-  static double cost(AuditedDispatch dispatch, int period, int unit) {
+  /**
+   * Returns what a unit costs in a period, with any start or stop: $ in a profile, and $/h
+   * otherwise.
+   */
+  static double cost(AuditedDispatch dispatch, int period, int index) {
     DispatchProblem problem = dispatch.problem();
-    double outputMw = dispatch.audit().schedule().outputMw(period, unit);
-    return problem.horizon().hours() * problem.units().get(unit).cost(period, outputMw);
+    Schedule series = dispatch.audit().series();
+    Unit unit = problem.units().get(index);
+    double fuel =
+        Switching.isOn(unit, index, series, period)
+            ? unit.cost(period, series.outputMw(period, index))
+            : 0;
+    return problem.horizon().hours() * fuel + Switching.cost(problem, index, series, period);
   }
 
   /** Returns what a unit costs over all periods. */

@@ -23,6 +23,10 @@ record UnitTable(AuditedDispatch dispatch) {
     DispatchProblem problem = dispatch.problem();
     List<Column> columns = new ArrayList<>(List.of(UnitColumns.name(problem)));
     columns.addAll(problem.periods() == 1 ? onePeriod() : severalPeriods());
+    columns.addAll(new RunningColumns(problem, dispatch.audit()).byUnit());
+    if (AuditedDispatch.isScheduled(problem)) {
+      columns.addAll(new ProfitColumns(dispatch).byUnit(cost()));
+    }
     if (UnitColumns.hasKinds(problem)) {
       columns.add(UnitColumns.kind(problem));
     }
@@ -64,7 +68,14 @@ record UnitTable(AuditedDispatch dispatch) {
   }
 
   private List<Column> onePeriod() {
-    IntFunction<String> limit = unit -> margin(unit).limit().label();
+    Lazy<DispatchProblem> held =
+        new Lazy<>(() -> dispatch.problem().held(dispatch.audit().series()));
+    IntFunction<String> limit =
+        unit ->
+            (dispatch.margins().isPresent()
+                    ? margin(unit).limit()
+                    : Limit.binding(held.get().units().get(unit), outputMw(unit)))
+                .label();
     List<Column> columns =
         new ArrayList<>(
             List.of(
@@ -121,18 +132,25 @@ record UnitTable(AuditedDispatch dispatch) {
     return dispatch.audit().schedule().outputMw(0, unit);
   }
 
-  /** Of a dispatch that is not feasible, only the limits are known. */
+  /** Of a dispatch that is not feasible, no margin is known. */
   private UnitMargin margin(int unit) {
     if (dispatch.margins().isPresent()) {
-      return dispatch.margins().get().units().get(unit);
+      UnitMargin margin = dispatch.margins().get().units().get(unit);
+      // A unit that is off has no next MW but by starting.
+      return margin.limit() == Limit.OFF
+          ? new UnitMargin(
+              Double.NaN, Double.NaN, margin.penaltyFactor(), Limit.OFF, OptionalDouble.empty())
+          : margin;
     }
-    Limit limit = Limit.binding(dispatch.problem().units().get(unit), outputMw(unit));
-    return new UnitMargin(Double.NaN, Double.NaN, Double.NaN, limit, OptionalDouble.empty());
+
+    return new UnitMargin(Double.NaN, Double.NaN, Double.NaN, Limit.NONE, OptionalDouble.empty());
   }
 
   /** At a kink there are two slopes, and where the cost jumps there is none. */
   private String incremental(int unit) {
-    if (dispatch.margins().isEmpty() || !dispatch.problem().units().get(unit).inService()) {
+    if (dispatch.margins().isEmpty()
+        || !dispatch.problem().units().get(unit).inService()
+        || margin(unit).limit() == Limit.OFF) {
       return "";
     }
     return DoubleStream.of(margin(unit).incrementalBelow(), margin(unit).incrementalAbove())

@@ -4,9 +4,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.merit.dispatch.Audit;
 import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Feature;
 import org.merit.dispatch.Margins;
 import org.merit.dispatch.Price;
 import org.merit.dispatch.Prices;
+import org.merit.dispatch.Quantity;
 
 /**
  * A schedule with all that is shown beside it, whether it was solved for or brought to be checked.
@@ -46,6 +48,7 @@ public record AuditedDispatch(
    */
   public AuditedDispatch preferringOptimumPrices() {
     if (!audit.feasible()
+        || isScheduled(audit)
         || !boundResult.prices().any()
         || (!isNear(audit, boundResult) && isStationary())) {
       return this;
@@ -60,7 +63,20 @@ public record AuditedDispatch(
 
   /** Tells whether a dispatch is close enough to a priced optimum to need no prices of its own. */
   static boolean isNear(Audit audit, BoundResult boundResult) {
-    return boundResult.prices().any() && boundResult.gap(audit).orElse(1) <= NEAR;
+    return !isScheduled(audit)
+        && boundResult.prices().any()
+        && boundResult.gap(audit).orElse(1) <= NEAR;
+  }
+
+  /** Tells whether units start and stop in a problem, or stores run. */
+  public static boolean isScheduled(DispatchProblem problem) {
+    return problem.features().contains(Feature.COMMITMENT)
+        || problem.features().contains(Feature.STORAGE);
+  }
+
+  /** Such a dispatch keeps its own prices: the optimum's may be those of other units being on. */
+  private static boolean isScheduled(Audit audit) {
+    return audit.series().has(Quantity.ON) || audit.series().has(Quantity.CHARGE);
   }
 
   /** Returns the key under which a result says what a price is the cost of. */

@@ -18,11 +18,14 @@ import org.merit.solver.runner.RunMonitor;
  */
 public record PriceSearch(Optional<Solver> reference, double seconds) {
   private static final String SKIPPED =
-      "The prices of a profile, a reserve or a network come with the search for a bound, which was skipped.";
+      "The prices of a profile, a reserve, a store or a network come with the search for a bound, which was skipped.";
 
   /** Tells whether the outputs of one period are all that the prices depend on. */
   static boolean isDirect(DispatchProblem problem) {
-    return problem.periods() == 1 && problem.prices().size() == 1 && problem.network().isEmpty();
+    return problem.periods() == 1
+        && problem.prices().size() == 1
+        && problem.network().isEmpty()
+        && problem.stores().isEmpty();
   }
 
   /** Returns the prices, or why there are none. */

@@ -3,6 +3,7 @@ package org.merit.operations.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.merit.dispatch.Audit;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Finding;
@@ -135,6 +136,19 @@ public record SolveResult(
     return boundResult.status() == Status.INFEASIBLE ? Status.INFEASIBLE : series.best().status();
   }
 
+  /**
+   * Returns the gap that the solver was asked to stop at, if the result is within that and is not
+   * proven optimal. Such a run did all that it was asked to.
+   */
+  public OptionalDouble gapReached() {
+    double gap = audit().map(boundResult::gap).orElse(OptionalDouble.empty()).orElse(Double.NaN);
+    return status() == Status.FEASIBLE
+            && series.task().settings().values().get("gap") instanceof Number asked
+            && gap <= asked.doubleValue() * (1 + 1e-6)
+        ? OptionalDouble.of(asked.doubleValue())
+        : OptionalDouble.empty();
+  }
+
   public Optional<Audit> audit() {
     return dispatch.map(AuditedDispatch::audit);
   }
@@ -146,7 +160,7 @@ public record SolveResult(
   public List<Finding> findings() {
     boolean overruled = status() != series.best().status();
     List<Finding> findings = new ArrayList<>();
-    audit().flatMap(audit -> ShedWarning.of(problem(), audit)).ifPresent(findings::add);
+    audit().ifPresent(audit -> findings.addAll(DispatchWarnings.of(problem(), audit)));
     series.findings().stream()
         .filter(finding -> !overruled || isAboutTheRuns(finding))
         .forEach(findings::add);

@@ -6,9 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Quantity;
+import org.merit.dispatch.Schedule;
+import org.merit.dispatch.Store;
 import org.merit.operations.solve.AuditedDispatch;
 
-/** What each unit gives in several results over the same span, those that moved most first. */
+/**
+ * What each unit and store gives in several results over the same span, those that moved most
+ * first.
+ */
 public final class UnitMoves {
   private final List<Map<String, Double>> outputs;
   private final List<String> names;
@@ -64,6 +70,17 @@ public final class UnitMoves {
       outputs.put(
           outputs.containsKey(name) ? name + " (" + (i + 1) + ")" : name,
           sum * problem.horizon().hours());
+    }
+    // A store's net output makes up the rest of the supply.
+    List<Store> stores = problem.stores();
+    Schedule series = dispatch.audit().series();
+    for (int k = 0; k < stores.size(); k++) {
+      double sum = 0;
+      for (int period = 0; period < problem.periods(); period++) {
+        sum +=
+            series.value(Quantity.DISCHARGE, period, k) - series.value(Quantity.CHARGE, period, k);
+      }
+      outputs.put(stores.get(k).name() + " (store, net)", sum * problem.horizon().hours());
     }
     return outputs;
   }

@@ -45,9 +45,32 @@ record ResultSheets(SolveResult solved, Scenario scenario) {
     sheets.put("Runs", rows(new RunTables(solved.series()).runs()));
     solved
         .dispatch()
+        .filter(each -> AuditedDispatch.isScheduled(each.problem()))
+        .ifPresent(dispatch -> addSchedule(sheets, new ResultTables(dispatch)));
+    solved
+        .dispatch()
         .filter(each -> each.problem().network().isPresent())
         .ifPresent(dispatch -> addNetwork(sheets, new ResultTables(dispatch)));
     return sheets;
+  }
+
+  /**
+   * The sheet Dispatch has every figure by period already, so a wide sheet that is too large is
+   * left out.
+   */
+  private void addSchedule(Map<String, List<List<Object>>> sheets, ResultTables tables) {
+    DispatchProblem problem = solved.problem();
+    List<Table> all = new ArrayList<>(List.of(tables.kinds(), tables.stores(), tables.starts()));
+    if (problem.periods() > 1) {
+      all.add(0, tables.units());
+      Stream.of(Quantity.ON, Quantity.ENERGY)
+          .filter(
+              quantity -> problem.quantities().contains(quantity) && fits(problem.width(quantity)))
+          .forEach(quantity -> all.add(tables.byPeriod(quantity)));
+    }
+    all.stream()
+        .filter(table -> table.rows() > 0)
+        .forEach(table -> sheets.put(table.title(), rows(table)));
   }
 
   private void addNetwork(Map<String, List<List<Object>>> sheets, ResultTables tables) {
@@ -63,8 +86,11 @@ record ResultSheets(SolveResult solved, Scenario scenario) {
 
   private boolean fitsByPeriod() {
     DispatchProblem problem = solved.problem();
-    long widest = Math.max(problem.width(Quantity.SHED), problem.width(Quantity.FLOW));
-    return widest < SHEET_COLUMNS && widest * problem.periods() <= MOST_CELLS;
+    return fits(Math.max(problem.width(Quantity.SHED), problem.width(Quantity.FLOW)));
+  }
+
+  private boolean fits(long columns) {
+    return columns < SHEET_COLUMNS && columns * solved.problem().periods() <= MOST_CELLS;
   }
 
   /** Returns a header and the rows, each of which is made only when it is asked for. */
@@ -108,6 +134,7 @@ record ResultSheets(SolveResult solved, Scenario scenario) {
             finding ->
                 add(rows, finding.severity().name().toLowerCase(Locale.ROOT), finding.message()));
     addFigures(rows, column -> !FIRST_FIGURES.contains(column.key()));
+    solved.gapReached().ifPresent(gap -> add(rows, "within_gap", "true"));
     solved.dispatch().ifPresent(dispatch -> addDetails(rows, dispatch));
     if (solved.problem().network().isPresent()
         && solved.problem().periods() > 1

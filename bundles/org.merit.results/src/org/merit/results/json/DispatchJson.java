@@ -26,7 +26,10 @@ import org.merit.results.table.Column;
 record DispatchJson(
     JsonGenerator json, DispatchProblem problem, Optional<AuditedDispatch> dispatch) {
   /** A unit's other keys are null where they are unknown; these are left out. */
-  private static final Set<String> ONLY_IF_KNOWN = Set.of("limit", "limit_worth", "kind");
+  private static final Set<String> ONLY_IF_KNOWN =
+      Set.of("limit", "limit_worth", "kind", "curtailed");
+
+  private static final Set<String> TOTALS = Set.of("starts", "curtailed");
 
   /** Writes what was asked, and the cost, loss and mismatch. */
   void totals(Scenario scenario) throws IOException {
@@ -74,9 +77,16 @@ record DispatchJson(
     JsonOutput.known(json, "gap", audit().map(bound::gap).orElse(OptionalDouble.empty()));
     if (dispatch.isPresent() && dispatch.get().audit().feasible()) {
       prices(dispatch.get());
-      if (dispatch.get().margins().isPresent()) {
-        new TableJson(json)
-            .objects("units", new ResultTables(dispatch.get()).units(), ONLY_IF_KNOWN::contains);
+      ResultTables tables = new ResultTables(dispatch.get());
+      if (dispatch.get().margins().isPresent() || AuditedDispatch.isScheduled(problem)) {
+        new TableJson(json).objects("units", tables.units(), ONLY_IF_KNOWN::contains);
+      }
+      if (!problem.stores().isEmpty()) {
+        new TableJson(json).objects("stores", tables.stores(), key -> false);
+      }
+      for (Column total :
+          tables.summary().keeping(column -> TOTALS.contains(column.key())).columns()) {
+        field(total, 1, false);
       }
     }
   }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -161,7 +162,12 @@ public final class JsonOutput {
     }
     for (int period = 0; period < series.periods(); period++) {
       double[] values = series.values(quantity, period);
-      json.writeArray(values, 0, values.length);
+      if (quantity == Quantity.ON) {
+        json.writeArray(Arrays.stream(values).mapToInt(on -> (int) on).toArray(), 0, values.length);
+      } else {
+        Arrays.setAll(values, k -> values[k] + 0.0); // turns a negative zero into a plain one
+        json.writeArray(values, 0, values.length);
+      }
     }
     if (profile) {
       json.writeEndArray();

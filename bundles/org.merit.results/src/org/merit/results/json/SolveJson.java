@@ -32,6 +32,9 @@ public record SolveJson(SolveResult solved, Scenario scenario, List<Finding> war
     DispatchJson dispatch = new DispatchJson(json, solved.problem(), solved.dispatch());
     json.writeStringField("case", solved.problem().name());
     json.writeStringField("status", solved.status().word());
+    if (solved.gapReached().isPresent()) {
+      json.writeBooleanField("within_gap", true);
+    }
     dispatch.totals(scenario);
     dispatch.quantities(quantity -> true);
     dispatch.boundAndPrices(solved.boundResult());

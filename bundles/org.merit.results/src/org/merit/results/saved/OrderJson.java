@@ -13,8 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import org.merit.dispatch.DispatchProblem;
 import org.merit.formats.InputException;
 import org.merit.formats.text.JsonValue;
+import org.merit.operations.solve.AuditedDispatch;
 import org.merit.operations.solve.SolveArguments;
 import org.merit.results.json.JsonOutput;
 import org.merit.solver.Attachment;
@@ -55,9 +57,10 @@ final class OrderJson {
     json.writeEndObject();
   }
 
-  static SolveArguments read(JsonValue root, SolverRegistry installed) throws InputException {
+  static SolveArguments read(JsonValue root, DispatchProblem problem, SolverRegistry installed)
+      throws InputException {
     if (root.find("inputs").isEmpty()) {
-      return inferred(root, installed);
+      return inferred(root, problem, installed);
     }
     JsonValue inputs = root.get("inputs");
     OptionalLong evaluations =
@@ -79,13 +82,14 @@ final class OrderJson {
   }
 
   /** What {@code --json} prints has every parameter and every run, but not the budget. */
-  private static SolveArguments inferred(JsonValue root, SolverRegistry installed)
-      throws InputException {
+  private static SolveArguments inferred(
+      JsonValue root, DispatchProblem problem, SolverRegistry installed) throws InputException {
     RecordedSolver solver = RecordedSolver.read(root, Map.of(), installed);
     Map<String, String> set = new LinkedHashMap<>();
     solver.parameters().forEach(each -> set.put(each.key(), Parameter.text(each.defaultValue())));
+    // With commitment the defaults depend on the case, so a gap of 1e-7 must have been asked for.
     installed.all().stream()
-        .filter(each -> each.id().equals(solver.id()))
+        .filter(each -> each.id().equals(solver.id()) && !AuditedDispatch.isScheduled(problem))
         .flatMap(each -> each.parameters().stream())
         .forEach(each -> set.remove(each.key(), Parameter.text(each.defaultValue())));
     List<JsonValue> runs = root.get("runs").asList();

@@ -61,7 +61,7 @@ public record SolveReader(SolverRegistry solvers, RunMonitor monitor) {
 
   private SavedSolve read(SealedFile file, LoadedCase loaded, Finding doubt) throws InputException {
     try {
-      SolveArguments order = OrderJson.read(file.root(), solvers);
+      SolveArguments order = OrderJson.read(file.root(), loaded.problem(), solvers);
       Task task = Task.recorded(order.solver(), loaded.problem(), order.budget());
       StatedSolve stated = new StatedSolve(file, loaded.problem());
       Optional<Audit> audit = stated.audit();

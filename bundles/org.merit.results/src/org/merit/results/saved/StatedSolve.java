@@ -16,6 +16,7 @@ import org.merit.formats.text.JsonValue;
 import org.merit.operations.check.ScheduleFile;
 import org.merit.operations.solve.AuditedDispatch;
 import org.merit.operations.solve.BoundResult;
+import org.merit.operations.solve.DispatchWarnings;
 import org.merit.operations.solve.RunSeries;
 import org.merit.operations.solve.RunSummary;
 import org.merit.operations.solve.SolveResult;
@@ -77,7 +78,7 @@ record StatedSolve(SealedFile file, DispatchProblem problem) {
     List<Finding> findings =
         Members.findings(root).stream()
             .skip(root.get("case_findings").asInt())
-            .filter(each -> !each.code().equals("load-shed"))
+            .filter(each -> !DispatchWarnings.includes(each))
             .toList();
     Prices prices = StatedPrices.read(root, problem);
     boolean ofOptimum = Members.text(root, "price_of").equals("optimum");

@@ -20,7 +20,7 @@ final class TableOption {
       names = "--table",
       paramLabel = "NAME",
       description =
-          "Print one table as CSV: dispatch, units or periods; of a network also binding, buses, lines, links, and by period prices, flows or loading.")
+          "Print one table as CSV: dispatch, units, periods, kinds or cost_parts; with commitment also on, starts or at_loss; with storage also stores, charge, discharge, spill or energy; of a network also binding, buses, lines, links, and by period prices, flows or loading.")
   private @Nullable String name;
 
   /** Returns the table that is asked for, or refuses it before any time is spent on solving. */
@@ -30,7 +30,7 @@ final class TableOption {
       return Optional.empty();
     }
     List<String> words = Stream.of(NamedTable.values()).map(NamedTable::word).toList();
-    int index = words.indexOf(word.toLowerCase(Locale.ROOT));
+    int index = words.indexOf(word.toLowerCase(Locale.ROOT).replace('-', '_'));
     if (index < 0) {
       throw new InputException(
           "--table",
@@ -47,13 +47,23 @@ final class TableOption {
           "--table", "it prints CSV, and --json prints JSON. Leave one of them out.");
     }
     NamedTable table = NamedTable.values()[index];
-    if (table.needsNetwork() && problem.network().isEmpty()) {
+    Optional<String> lacking = table.lacking(problem);
+    if (lacking.isPresent()) {
+      String advice =
+          switch (lacking.get()) {
+            case "network" -> " For a MATPOWER file, add --with network.";
+            case "commitment" -> " For a table of units or a MATPOWER file, add --with commitment.";
+            default -> " Choose another, such as units.";
+          };
       throw new InputException(
           "--table",
           problem.name()
-              + " has no network, so it has no table '"
+              + " has no "
+              + lacking.get()
+              + ", so it has no table '"
               + word
-              + "'. For a MATPOWER file, add --with network.");
+              + "'."
+              + advice);
     }
     return Optional.of(table);
   }
