@@ -114,9 +114,10 @@ public record CaseDocument(
     for (LocatedProblem located : problems) {
       Finding warning = Finding.warning(located.problem().code(), located.inFile().text());
       EObject object = located.problem().object();
-      String unit =
-          unitNames.getOrDefault(
-              object instanceof GeneratingUnit ? object : object.eContainer(), "");
+      while (object.eContainer() != null && !(object instanceof GeneratingUnit)) {
+        object = object.eContainer();
+      }
+      String unit = unitNames.getOrDefault(object, "");
       warnings.add(unit.isEmpty() ? warning : warning.about(unit));
     }
     return warnings;

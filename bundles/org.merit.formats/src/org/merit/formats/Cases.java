@@ -216,7 +216,7 @@ public final class Cases {
         FeatureUse.where(
             model,
             (part, feature) ->
-                Terms.since(feature) > format.caseVersion() && !Terms.isOfNetwork(feature));
+                Terms.since(feature) > format.caseVersion() && !Terms.isOfGridPart(feature));
     if (format.writes() && !unknown.isEmpty()) {
       omissions.add(
           "The format '"

@@ -37,7 +37,6 @@ class ReadOptionsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "network, cannot read or solve a network",
     "'ramps,commitment', unit commitment",
     "ramp, Did you mean",
     "'ramps,', a name is missing"

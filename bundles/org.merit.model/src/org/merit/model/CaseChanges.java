@@ -20,8 +20,10 @@ import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
 import org.merit.model.cases.GeneratingUnit;
 import org.merit.model.cases.grid.Branch;
+import org.merit.model.cases.grid.CommitmentModel;
 import org.merit.model.cases.grid.GridPackage;
 import org.merit.model.cases.grid.NetworkModel;
+import org.merit.model.cases.grid.StorageUnit;
 import org.merit.model.matrix.Matrix;
 import org.merit.model.matrix.TimeSeries;
 
@@ -38,6 +40,9 @@ public final class CaseChanges {
           Literals.DISPATCH_CASE__FORMAT,
           Literals.DISPATCH_CASE__UNITS,
           Literals.DISPATCH_CASE__NETWORK,
+          Literals.DISPATCH_CASE__STORAGE,
+          Literals.GENERATING_UNIT__COMMITMENT,
+          GridPackage.Literals.STORAGE_UNIT__NAME,
           GridPackage.Literals.NETWORK_MODEL__BUSES,
           GridPackage.Literals.NETWORK_MODEL__LINES,
           GridPackage.Literals.NETWORK_MODEL__LINKS,
@@ -56,14 +61,47 @@ public final class CaseChanges {
   }
 
   /**
-   * Returns the case's own changes, then its units' and its network's. Parts are matched by name.
+   * Returns the case's own changes, then its units', its stores' and its network's. Parts are
+   * matched by name.
    */
   public static List<Change> between(DispatchCase before, DispatchCase after) {
     CaseChanges found = new CaseChanges(before, after);
     found.fields("", before, after);
     found.parts("", "units", units(before), units(after));
+    found.commitments(units(before), units(after));
+    found.summed("store ", "stores", stores(before), stores(after));
     found.networks(before.getNetwork(), after.getNetwork());
     return found.changes;
+  }
+
+  /** One option gives or takes the commitment of a whole fleet, which is then said once. */
+  private void commitments(Map<String, EObject> before, Map<String, EObject> after) {
+    List<String> added = new ArrayList<>();
+    List<String> removed = new ArrayList<>();
+    after.forEach(
+        (name, unit) -> {
+          if (before.get(name) instanceof GeneratingUnit earlier) {
+            CommitmentModel old = earlier.getCommitment();
+            CommitmentModel now = ((GeneratingUnit) unit).getCommitment();
+            if (old != null && now != null) {
+              fields(name + " ", old, now);
+            } else if (old != now) {
+              (old == null ? added : removed).add(name);
+            }
+          }
+        });
+    commitments("added to ", added);
+    commitments("removed from ", removed);
+  }
+
+  private void commitments(String verb, List<String> names) {
+    if (!names.isEmpty()) {
+      changes.add(
+          Change.of(
+              "commitment "
+                  + verb
+                  + (names.size() > 3 ? names.size() + " units" : String.join(", ", names))));
+    }
   }
 
   private void networks(@Nullable NetworkModel before, @Nullable NetworkModel after) {
@@ -115,7 +153,7 @@ public final class CaseChanges {
   private void fields(String owner, EObject before, EObject after) {
     Map<String, Object> old = values(before);
     Map<String, Object> now = values(after);
-    if (before instanceof GeneratingUnit && !comparesBuses) {
+    if ((before instanceof GeneratingUnit || before instanceof StorageUnit) && !comparesBuses) {
       now.remove(Terms.key(Literals.GENERATING_UNIT__BUS));
     }
     now.forEach(
@@ -273,6 +311,12 @@ public final class CaseChanges {
 
   private static Map<String, EObject> units(DispatchCase model) {
     return byName(model.getUnits(), UnitNames.of(model));
+  }
+
+  private static Map<String, EObject> stores(DispatchCase model) {
+    return byName(
+        model.getStorage(),
+        model.getStorage().stream().map(store -> NetworkNames.plain(store.getName())).toList());
   }
 
   private static Map<String, EObject> buses(NetworkModel network) {

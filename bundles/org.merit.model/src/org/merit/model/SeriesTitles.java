@@ -14,10 +14,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.merit.model.cases.DispatchCase;
 import org.merit.model.cases.grid.GridPackage;
 import org.merit.model.cases.grid.NetworkBus;
+import org.merit.model.cases.grid.StorageUnit;
 
 /**
- * What a table calls the series of a case: "reserve", "Wind.available" for one of a unit, or
- * "A.load" for a bus's.
+ * What a table calls the series of a case: "reserve", "Wind.available" for one of a unit,
+ * "Lake.inflow" for a store's, or "A.load" for a bus's.
  */
 public final class SeriesTitles {
   private static final EAttribute LOAD = GridPackage.Literals.NETWORK_BUS__LOAD;
@@ -38,6 +39,7 @@ public final class SeriesTitles {
   private final DispatchCase model;
   private final Map<EObject, String> names = new IdentityHashMap<>();
   private final Map<String, EObject> owners = new HashMap<>();
+  private final Map<String, EObject> stores = new HashMap<>();
   private final Map<String, EObject> buses = new HashMap<>();
 
   public SeriesTitles(DispatchCase model) {
@@ -46,6 +48,11 @@ public final class SeriesTitles {
     for (int i = 0; i < given.size(); i++) {
       names.put(model.getUnits().get(i), given.get(i));
       owners.put(plain(given.get(i)), model.getUnits().get(i));
+    }
+    for (StorageUnit store : model.getStorage()) {
+      String name = NetworkNames.plain(store.getName());
+      names.put(store, name);
+      stores.putIfAbsent(plain(name), store);
     }
     if (model.getNetwork() != null) {
       for (NetworkBus bus : model.getNetwork().getBuses()) {
@@ -76,6 +83,14 @@ public final class SeriesTitles {
     return !buses.isEmpty() && BUS_TITLE.matcher(title).matches();
   }
 
+  /** Whether a title is meant for a store's series, whether or not the case has that store. */
+  public boolean namesStore(String title) {
+    Matcher parts = TITLE.matcher(title);
+    return parts.matches()
+        && GridPackage.Literals.STORAGE_UNIT.getEAllAttributes().stream()
+            .anyMatch(each -> Terms.key(each).equalsIgnoreCase(parts.group(2).replace(' ', '_')));
+  }
+
   /** The series with a title. A space, a colon or an underscore may stand for the point. */
   public Optional<SeriesSlot> find(String title) {
     Matcher parts = TITLE.matcher(title);
@@ -84,11 +99,12 @@ public final class SeriesTitles {
     }
     String name = plain(Objects.toString(parts.group(1), ""));
     String key = parts.group(2).replace(' ', '_');
+    Map<String, EObject> named = namesStore(title) ? stores : owners;
     Optional<EObject> owner =
         name.isEmpty()
             ? Optional.of(model)
             : Optional.ofNullable(
-                owners.get(owners.containsKey(name) ? name : name.replaceFirst("\\s*[.:]$", "")));
+                named.get(named.containsKey(name) ? name : name.replaceFirst("\\s*[.:]$", "")));
     return owner.flatMap(
         part ->
             part.eClass().getEAllAttributes().stream()
@@ -111,7 +127,7 @@ public final class SeriesTitles {
   public String advice() {
     return "Head a series with one of "
         + String.join(", ", KEYS)
-        + ", and a unit's with its name first, as in G1.available."
+        + ", and a unit's or a store's with its name first, as in G1.available."
         + (buses.isEmpty() ? "" : " Head the load of a bus as in A.load.");
   }
 

@@ -58,10 +58,15 @@ public final class Terms {
     return feature.getEType() == Literals.TIME_SERIES;
   }
 
+  /** Whether it lies within the network, a commitment or a store, all of which format 1 lacks. */
+  public static boolean isOfGridPart(EStructuralFeature feature) {
+    return feature.getEContainingClass().getEPackage() == GridPackage.eINSTANCE;
+  }
+
   /** Whether it is a feature of the network or of one of its parts. */
   public static boolean isOfNetwork(EStructuralFeature feature) {
     EClass owner = feature.getEContainingClass();
-    return owner.getEPackage() == GridPackage.eINSTANCE
+    return isOfGridPart(feature)
         && !Set.of(
                 GridPackage.Literals.COMMITMENT_MODEL,
                 GridPackage.Literals.START_COST,

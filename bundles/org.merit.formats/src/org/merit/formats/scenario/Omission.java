@@ -13,11 +13,14 @@ import org.merit.model.cases.grid.GridPackage;
 
 /** What {@code --without} can drop, each with the features of the model that state it. */
 enum Omission {
-  NETWORK(Literals.DISPATCH_CASE__NETWORK, Literals.GENERATING_UNIT__BUS),
+  NETWORK(
+      Literals.DISPATCH_CASE__NETWORK,
+      Literals.GENERATING_UNIT__BUS,
+      GridPackage.Literals.STORAGE_UNIT__BUS),
   OUTAGES(GridPackage.Literals.NETWORK_LINE__OUTAGE),
-  COMMITMENT,
+  COMMITMENT(Literals.GENERATING_UNIT__COMMITMENT),
   RESERVE(Literals.DISPATCH_CASE__RESERVE, Literals.GENERATING_UNIT__RESERVE_MAX),
-  STORAGE,
+  STORAGE(Literals.DISPATCH_CASE__STORAGE),
   EMISSIONS,
   RAMPS(Literals.GENERATING_UNIT__RAMP_UP, Literals.GENERATING_UNIT__RAMP_DOWN),
   ZONES(Literals.GENERATING_UNIT__ZONES),
@@ -56,6 +59,9 @@ enum Omission {
   }
 
   void applyTo(CaseCopy copy) {
+    if (this == COMMITMENT) {
+      new EndStates(copy).forgetIdleOutputs();
+    }
     if (!copy.unset(features)) {
       copy.note("--without", "the case has no " + word() + " to leave out.");
     }

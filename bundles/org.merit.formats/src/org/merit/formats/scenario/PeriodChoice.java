@@ -9,7 +9,6 @@ import org.merit.formats.InputException;
 import org.merit.model.CaseDemand;
 import org.merit.model.SeriesSlot;
 import org.merit.model.Terms;
-import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
 
 /** Gives a case the demand and the periods that were asked for, and keeps its series in step. */
@@ -168,17 +167,16 @@ final class PeriodChoice {
   }
 
   private void cut(PeriodRange part) {
-    copy.cutSeries(part);
-    if (part.first() == 1) {
-      return;
-    }
-    copy.note(
-        "--periods", "period " + part.first() + " of the case is numbered 1 in what follows.");
-    if (copy.unset(List.of(Literals.GENERATING_UNIT__PREVIOUS_OUTPUT))) {
+    EndStates states = new EndStates(copy);
+    if (part.first() > 1) {
       copy.note(
-          "--periods",
-          "p0 is left out, since it is the output before period 1. No ramp limits the first period of this part.");
+          "--periods", "period " + part.first() + " of the case is numbered 1 in what follows.");
+      states.moveStart(part.first());
     }
+    if (range.isPresent()) {
+      states.moveEnd(part.last());
+    }
+    copy.cutSeries(part);
   }
 
   private int listedPeriods() {

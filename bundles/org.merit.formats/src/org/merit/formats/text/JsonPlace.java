@@ -41,7 +41,7 @@ record JsonPlace(
     if (own == null) {
       String plural = Objects.toString(container.place().key(), "entry");
       own =
-          plural.replaceFirst("(?<=bus)es$|s$", "")
+          plural.replaceFirst("^storage$", "store").replaceFirst("(?<=bus)es$|s$", "")
               + " "
               + (name.isEmpty() ? Integer.toString(index + 1) : name);
     }

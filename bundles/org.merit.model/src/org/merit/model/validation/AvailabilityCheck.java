@@ -59,26 +59,27 @@ final class AvailabilityCheck implements CaseCheck {
       Inspection inspection, GeneratingUnit unit, Bound bound, Bound other, int side) {
     TimeSeries mw = bound.mw();
     TimeSeries limit = other.mw();
-    int periods =
-        mw.isList() && limit.isList()
-            ? Math.min(mw.size(), limit.size())
-            : Math.max(mw.size(), limit.size());
+    // A unit that may be off is off where too little is available.
+    ForcedStates forced = new ForcedStates(inspection.model(), unit);
     int[] crossed =
-        IntStream.range(0, periods).filter(t -> side * (mw.at(t) - limit.at(t)) > 0).toArray();
+        IntStream.range(0, Inspection.sharedPeriods(mw, limit))
+            .filter(t -> side * (mw.at(t) - limit.at(t)) > 0 && forced.staysOn(t))
+            .toArray();
     if (crossed.length > 0) {
       int first = crossed[0];
       inspection.warningAt(
           unit,
           bound.attribute(),
           first,
-          "%s of %s MW is %s %s of %s MW%s%s, which leaves the unit no output. Correct one of them.",
+          "%s of %s MW is %s %s of %s MW%s%s, which leaves the unit no output%s. Correct one of them.",
           Terms.key(bound.attribute()),
           mw.at(first),
           side > 0 ? "above" : "below",
           Terms.key(other.attribute()),
           limit.at(first),
           inspection.when(mw.isList() || limit.isList(), first),
-          crossed.length > 1 ? " and " + (crossed.length - 1) + " more" : "");
+          crossed.length > 1 ? " and " + (crossed.length - 1) + " more" : "",
+          unit.getCommitment() == null ? "" : ", and it cannot be off then");
     }
     return crossed.length == 0;
   }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
@@ -13,12 +14,11 @@ import org.merit.dispatch.constraints.Names;
 import org.merit.model.NetworkNames;
 import org.merit.model.Terms;
 import org.merit.model.cases.CasePackage.Literals;
-import org.merit.model.cases.GeneratingUnit;
 import org.merit.model.cases.grid.Branch;
 import org.merit.model.cases.grid.GridPackage;
 import org.merit.model.cases.grid.NetworkModel;
 
-/** Each unit stands at a bus of the network, and each line and link joins two of them. */
+/** Each unit and store stands at a bus of the network, and each line and link joins two of them. */
 final class BusReferenceCheck implements CaseCheck {
   /** A search compares a name with every bus's, so only the first few unknown names get one. */
   private static final int MOST_SEARCHES = 10;
@@ -30,7 +30,13 @@ final class BusReferenceCheck implements CaseCheck {
   public void inspect(Inspection inspection) {
     NetworkModel network = inspection.model().getNetwork();
     if (network == null) {
-      warnOfIdleBuses(inspection);
+      warnOfIdleBuses(
+          inspection, inspection.model().getUnits(), Literals.GENERATING_UNIT__BUS, "unit");
+      warnOfIdleBuses(
+          inspection,
+          inspection.model().getStorage(),
+          GridPackage.Literals.STORAGE_UNIT__BUS,
+          "store");
       return;
     }
     network.getBuses().forEach(bus -> buses.add(NetworkNames.plain(bus.getName())));
@@ -38,31 +44,45 @@ final class BusReferenceCheck implements CaseCheck {
     if (buses.isEmpty() || buses.contains("")) {
       return;
     }
-    for (GeneratingUnit unit : inspection.model().getUnits()) {
-      if (NetworkNames.plain(unit.getBus()).isEmpty()) {
-        inspection.error(
-            unit,
-            Literals.GENERATING_UNIT__BUS,
-            "bus is missing, and the case has a network. Give the name of the unit's bus, such as \"%s\".",
-            buses.iterator().next());
-      }
-      lookUp(inspection, unit, Literals.GENERATING_UNIT__BUS);
-    }
+    inspection
+        .model()
+        .getUnits()
+        .forEach(unit -> inspectPlace(inspection, unit, Literals.GENERATING_UNIT__BUS, "unit"));
+    inspection
+        .model()
+        .getStorage()
+        .forEach(
+            store ->
+                inspectPlace(inspection, store, GridPackage.Literals.STORAGE_UNIT__BUS, "store"));
     network.getLines().forEach(line -> inspectEnds(inspection, line));
     network.getLinks().forEach(link -> inspectEnds(inspection, link));
   }
 
-  private static void warnOfIdleBuses(Inspection inspection) {
-    List<GeneratingUnit> placed =
-        inspection.model().getUnits().stream()
-            .filter(unit -> !NetworkNames.plain(unit.getBus()).isEmpty())
+  private void inspectPlace(Inspection inspection, EObject part, EAttribute bus, String noun) {
+    if (NetworkNames.plain((String) part.eGet(bus)).isEmpty()) {
+      inspection.error(
+          part,
+          bus,
+          "bus is missing, and the case has a network. Give the name of the %s's bus, such as \"%s\".",
+          noun,
+          buses.iterator().next());
+    }
+    lookUp(inspection, part, bus);
+  }
+
+  private static void warnOfIdleBuses(
+      Inspection inspection, List<? extends EObject> parts, EAttribute bus, String noun) {
+    List<? extends EObject> placed =
+        parts.stream()
+            .filter(part -> !NetworkNames.plain((String) part.eGet(bus)).isEmpty())
             .toList();
     if (!placed.isEmpty()) {
       inspection.warning(
-          placed.get(0),
-          Literals.GENERATING_UNIT__BUS,
-          "its bus%s has no effect, since the case has no network. Add the network, or remove the units' buses.",
-          Inspection.andMore(placed.size()));
+          Objects.requireNonNull(placed.get(0)),
+          bus,
+          "its bus%s has no effect, since the case has no network. Add the network, or remove the %ss' buses.",
+          Inspection.andMore(placed.size()),
+          noun);
     }
   }
 

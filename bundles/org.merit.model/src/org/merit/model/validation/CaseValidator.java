@@ -32,6 +32,9 @@ public final class CaseValidator {
     inspection.run("cost-point", new CostPointCheck());
     inspection.run("zone", new ZoneCheck());
     inspection.run("ramp", new RampCheck());
+    inspection.run("commitment", new CommitmentCheck());
+    inspection.run("storage", new StoreCheck());
+    inspection.run("stored-energy", new StoreLevelCheck());
     inspection.run("loss-shape", new LossShapeCheck());
     inspection.run("loss-symmetry", new LossSymmetryCheck());
     inspection.run("loss-magnitude", new LossMagnitudeCheck());

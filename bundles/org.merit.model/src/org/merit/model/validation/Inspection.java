@@ -10,11 +10,13 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.merit.dispatch.Figures;
 import org.merit.model.CaseDemand;
 import org.merit.model.CasePeriods;
+import org.merit.model.Terms;
 import org.merit.model.cases.DispatchCase;
 import org.merit.model.cases.GeneratingUnit;
 import org.merit.model.cases.OutputRange;
 import org.merit.model.cases.grid.NetworkBus;
 import org.merit.model.cases.grid.NetworkModel;
+import org.merit.model.matrix.TimeSeries;
 
 /** One pass of the checks over a case. It puts the unit's name before each problem. */
 final class Inspection {
@@ -33,7 +35,12 @@ final class Inspection {
       objects.addAll(unit.getZones());
       objects.addAll(unit.getFuels());
       objects.addAll(unit.getPoints());
+      if (unit.getCommitment() != null) {
+        objects.add(unit.getCommitment());
+        objects.addAll(unit.getCommitment().getStartCosts());
+      }
     }
+    objects.addAll(model.getStorage());
     if (model.getLoss() != null) {
       objects.add(model.getLoss());
     }
@@ -96,6 +103,24 @@ final class Inspection {
     add(CaseProblem.Severity.WARNING, object, feature, index, fill(format, values));
   }
 
+  /** Reports the first number of a part whose sums and products could overflow. */
+  void refuseHuge(EObject part) {
+    part.eClass().getEAllAttributes().stream()
+        .filter(
+            each ->
+                part.eGet(each) instanceof Double number && NetworkCheck.isHuge(number)
+                    || part.eGet(each) instanceof TimeSeries series
+                        && series.firstWhere(NetworkCheck::isHuge).isPresent())
+        .findFirst()
+        .ifPresent(
+            huge ->
+                error(
+                    part,
+                    huge,
+                    "%s is too large to compute with. Check its exponent.",
+                    Terms.key(huge)));
+  }
+
   boolean hasErrors() {
     return problems.stream().anyMatch(CaseProblem::isError);
   }
@@ -125,6 +150,13 @@ final class Inspection {
   /** The size of the largest output, and at least 1 MW, for telling whether a formula overflows. */
   static double reachMw(OutputRange range) {
     return Math.max(1, Math.max(Math.abs(range.getPmin()), Math.abs(range.getPmax())));
+  }
+
+  /** The number of periods for which two series both have a value. */
+  static int sharedPeriods(TimeSeries one, TimeSeries other) {
+    return one.isList() && other.isList()
+        ? Math.min(one.size(), other.size())
+        : Math.max(one.size(), other.size());
   }
 
   /** A number with its noun: "1 unit", "2 units". */

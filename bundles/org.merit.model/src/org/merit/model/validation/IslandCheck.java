@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EObject;
 import org.merit.dispatch.constraints.Names;
 import org.merit.dispatch.network.Bus;
 import org.merit.dispatch.network.Link;
 import org.merit.dispatch.network.Network;
+import org.merit.model.NetworkNames;
 import org.merit.model.cases.DispatchCase;
+import org.merit.model.cases.grid.StorageUnit;
 
 /**
  * Something can serve the load of each island. Whether it is enough is a result, and not asked
@@ -22,6 +25,14 @@ record IslandCheck(Network network) implements CaseCheck {
   @Override
   public void inspect(Inspection inspection) {
     BitSet served = served(inspection.model());
+    served.or(
+        withStore(
+            inspection.model(),
+            store ->
+                store.getInflow() != null
+                    && store.getInflow().firstWhere(mw -> mw > 0).isPresent()));
+    BitSet stocked =
+        withStore(inspection.model(), store -> !store.isCyclic() && store.getInitialEnergy() > 0);
     Map<Integer, List<Integer>> others = new TreeMap<>();
     for (int bus = 0; bus < network.buses().size(); bus++) {
       int island = network.topology().island(bus);
@@ -29,7 +40,20 @@ record IslandCheck(Network network) implements CaseCheck {
         others.computeIfAbsent(island, key -> new ArrayList<>()).add(bus);
       }
     }
-    others.values().forEach(buses -> inspect(inspection, buses));
+    others.forEach((island, buses) -> inspect(inspection, buses, stocked.get(island)));
+  }
+
+  /** The islands with a store that can discharge, and passes a test. */
+  private BitSet withStore(DispatchCase model, Predicate<StorageUnit> test) {
+    Map<String, Integer> buses = NetworkNames.busIndexes(model.getNetwork());
+    BitSet islands = new BitSet();
+    for (StorageUnit store : model.getStorage()) {
+      if (store.getDischargeMax() > 0 && test.test(store)) {
+        islands.set(
+            network.topology().island(buses.getOrDefault(NetworkNames.plain(store.getBus()), 0)));
+      }
+    }
+    return islands;
   }
 
   /** The islands that have a unit in service, or that a link can bring power to. */
@@ -53,7 +77,7 @@ record IslandCheck(Network network) implements CaseCheck {
     return served;
   }
 
-  private void inspect(Inspection inspection, List<Integer> buses) {
+  private void inspect(Inspection inspection, List<Integer> buses, boolean stocked) {
     Optional<Integer> loaded =
         buses.stream().filter(bus -> loadsMw(bus).anyMatch(mw -> mw > 0)).findFirst();
     if (loaded.isEmpty()) {
@@ -67,7 +91,13 @@ record IslandCheck(Network network) implements CaseCheck {
                     + Names.few(buses.stream().map(bus -> network.buses().get(bus).name()).toList())
                     + ") has")
             + " load and no unit in service";
-    if (buses.stream().anyMatch(bus -> loadsMw(bus).anyMatch(mw -> mw < 0))) {
+    if (stocked) {
+      inspection.warning(
+          place,
+          null,
+          "%s, so it lives on what its stores hold at first. Check that no line is missing.",
+          cause);
+    } else if (buses.stream().anyMatch(bus -> loadsMw(bus).anyMatch(mw -> mw < 0))) {
       inspection.warning(
           place,
           null,

@@ -9,11 +9,16 @@ import org.merit.model.NetworkNames;
 import org.merit.model.Terms;
 import org.merit.model.cases.grid.GridPackage;
 import org.merit.model.cases.grid.NetworkModel;
+import org.merit.model.cases.grid.StorageUnit;
 
-/** No two buses, lines or links share a name, since results and findings refer to them by it. */
+/**
+ * No two buses, lines, links or stores share a name, since results and findings refer to them by
+ * it.
+ */
 final class NetworkNameCheck implements CaseCheck {
   @Override
   public void inspect(Inspection inspection) {
+    inspect(inspection, inspection.model().getStorage(), GridPackage.Literals.STORAGE_UNIT__NAME);
     NetworkModel network = inspection.model().getNetwork();
     if (network != null) {
       inspect(inspection, network.getBuses(), GridPackage.Literals.NETWORK_BUS__NAME);
@@ -35,7 +40,7 @@ final class NetworkNameCheck implements CaseCheck {
             part,
             naming,
             "%s %d and %d have the same name. Rename one of them.",
-            Terms.key(part.eContainingFeature()),
+            part instanceof StorageUnit ? "stores" : Terms.key(part.eContainingFeature()),
             first,
             position);
       }

@@ -20,7 +20,9 @@ final class RampCheck implements CaseCheck {
       if (!unit.isInService()) {
         continue;
       }
-      if (unit.isSetPreviousOutput()) {
+      if (new ForcedStates(inspection.model(), unit).wasOff()) {
+        checkOffOutput(inspection, unit);
+      } else if (unit.isSetPreviousOutput()) {
         checkPreviousOutput(inspection, unit);
       } else if (singlePeriod && hasRamp(unit)) {
         idle.add(unit);
@@ -59,10 +61,23 @@ final class RampCheck implements CaseCheck {
       inspection.warning(
           unit,
           Literals.GENERATING_UNIT__PREVIOUS_OUTPUT,
-          "p0 of %s MW is outside the limits, %s to %s MW. It is used as given; check it against the source.",
+          "p0 of %s MW is outside the limits, %s to %s MW. It is used as given; %s.",
           previous,
           unit.getPmin(),
-          unit.getPmax());
+          unit.getPmax(),
+          previous == 0 && unit.getCommitment() != null
+              ? "if the unit was off, give its hours off as a negative initial"
+              : "check it against the source");
+    }
+  }
+
+  private static void checkOffOutput(Inspection inspection, GeneratingUnit unit) {
+    if (unit.getPreviousOutput() != 0 && Double.isFinite(unit.getPreviousOutput())) {
+      inspection.warning(
+          unit,
+          Literals.GENERATING_UNIT__PREVIOUS_OUTPUT,
+          "p0 of %s MW has no effect, since initial says that the unit was off. Set p0 to 0, or make initial positive.",
+          unit.getPreviousOutput());
     }
   }
 }

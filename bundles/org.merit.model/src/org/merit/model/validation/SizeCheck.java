@@ -36,6 +36,14 @@ final class SizeCheck implements CaseCheck {
           Literals.DISPATCH_CASE__UNITS,
           "no unit is in service. Set in_service to true for those that run.");
     }
+    if (model.getStorage().size() > CaseLimits.UNITS) {
+      inspection.error(
+          model,
+          Literals.DISPATCH_CASE__STORAGE,
+          "the case has %,d stores, over the limit of %,d. Merge similar stores.",
+          model.getStorage().size(),
+          CaseLimits.UNITS);
+    }
     LossModel loss = model.getLoss();
     if (loss != null && LossShapeCheck.hasTerms(loss) && units > CaseLimits.UNITS_WITH_B_MATRIX) {
       inspection.error(

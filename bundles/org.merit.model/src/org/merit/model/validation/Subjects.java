@@ -12,9 +12,11 @@ import org.merit.model.cases.DispatchCase;
 import org.merit.model.cases.GeneratingUnit;
 import org.merit.model.cases.LossModel;
 import org.merit.model.cases.grid.Branch;
+import org.merit.model.cases.grid.CommitmentModel;
 import org.merit.model.cases.grid.NetworkBus;
 import org.merit.model.cases.grid.NetworkModel;
 import org.merit.model.cases.grid.Position;
+import org.merit.model.cases.grid.StorageUnit;
 
 /** What a message calls a part of a case: "unit G3", "unit G3, fuel 2", "line A-B" or "loss". */
 final class Subjects {
@@ -35,25 +37,45 @@ final class Subjects {
     if (object instanceof Position) {
       return of(object.eContainer()) + ", position";
     }
+    if (object instanceof CommitmentModel) {
+      return of(object.eContainer());
+    }
     // Siblings are named together: a search for each position would be quadratic in a large fleet.
     if (!known.containsKey(object)) {
-      if (object.eContainer() instanceof GeneratingUnit unit) {
-        nameParts(unit, unit.getZones());
-        nameParts(unit, unit.getFuels());
-        nameParts(unit, unit.getPoints());
-      } else if (object.eContainer() instanceof NetworkModel network) {
-        nameNetwork(network);
-      } else {
-        nameUnits();
-      }
+      nameSiblings(object);
     }
     return known.getOrDefault(object, "");
+  }
+
+  private void nameSiblings(EObject object) {
+    if (object.eContainer() instanceof GeneratingUnit unit) {
+      nameParts(unit, unit.getZones());
+      nameParts(unit, unit.getFuels());
+      nameParts(unit, unit.getPoints());
+    } else if (object.eContainer() instanceof CommitmentModel rule) {
+      nameParts((GeneratingUnit) rule.eContainer(), rule.getStartCosts());
+    } else if (object instanceof StorageUnit) {
+      nameStores();
+    } else if (object.eContainer() instanceof NetworkModel network) {
+      nameNetwork(network);
+    } else {
+      nameUnits();
+    }
   }
 
   private void nameUnits() {
     List<String> names = UnitNames.of(model);
     for (int i = 0; i < names.size(); i++) {
       known.put(model.getUnits().get(i), "unit " + names.get(i));
+    }
+  }
+
+  private void nameStores() {
+    int position = 0;
+    for (StorageUnit store : model.getStorage()) {
+      String name = NetworkNames.plain(store.getName());
+      position++;
+      known.put(store, name.isEmpty() ? "store number " + position : "store " + name);
     }
   }
 

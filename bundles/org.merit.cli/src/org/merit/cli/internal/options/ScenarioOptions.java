@@ -25,7 +25,7 @@ public final class ScenarioOptions {
       names = "--without",
       paramLabel = "FEATURE,...",
       description =
-          "Leave out a feature of the case, such as network, outages, ramps, zones, losses or reserve.")
+          "Leave out a feature of the case, such as network, outages, commitment, storage, ramps, zones, losses or reserve.")
   private List<String> without = new ArrayList<>();
 
   @Option(

@@ -56,6 +56,7 @@ final class FeatureValues {
     }
     if (owner instanceof DispatchCase model) {
       limit(model.getUnits().size(), CaseLimits.UNITS, "units");
+      limit(model.getStorage().size(), CaseLimits.UNITS, "stores");
     }
     if (owner instanceof NetworkModel network) {
       limit(network.getBuses().size(), CaseLimits.BUSES, "buses");
