@@ -39,7 +39,7 @@ public final class BestRunTables {
   private static List<Titled> of(AuditedDispatch dispatch) {
     DispatchProblem problem = dispatch.problem();
     ResultTables tables = new ResultTables(dispatch);
-    // The page states the bound itself, and only a network's run is priced.
+    // The page states the bound itself, and only some runs are priced.
     Set<String> hidden = new HashSet<>(Set.of("lower_bound", "gap_cost"));
     problem.prices().forEach(price -> hidden.add(price.key()));
     Optional<NetworkTables> network = tables.network();
@@ -52,14 +52,30 @@ public final class BestRunTables {
     if (parts.columns().size() > 1) {
       all.add(parts);
     }
-    all.addAll(List.of(tables.kinds(), tables.units()));
+    all.addAll(
+        List.of(
+            tables.kinds(),
+            tables.stores(),
+            tables.unitsAtLoss(),
+            tables.units(),
+            tables.starts()));
     if (problem.periods() > 1) {
       all.add(tables.periods());
     }
     network.ifPresent(each -> all.addAll(List.of(each.buses(), each.lines(), each.links())));
+    // A network's table of prices has the notes already.
+    String onPrices =
+        network.isEmpty() && AuditedDispatch.isScheduled(problem)
+            ? String.join(" ", tables.priceNotes())
+            : "";
     return Stream.concat(
             network.stream().flatMap(each -> congestion(each, tables.priceNotes())),
-            all.stream().filter(table -> table.rows() > 0).map(table -> text(table.forPeople())))
+            all.stream()
+                .filter(table -> table.rows() > 0)
+                .map(
+                    table ->
+                        text(
+                            table.forPeople(), table.column("profit").isPresent() ? onPrices : "")))
         .toList();
   }
 
@@ -74,13 +90,13 @@ public final class BestRunTables {
     Table binding = network.binding();
     return Stream.of(
         binding.rows() > 0
-            ? text(binding.forPeople())
+            ? text(binding.forPeople(), "")
             : new Titled(binding.title(), new TextTable(1, "Line"), "No line is at a limit."),
         prices);
   }
 
   /** A text table has its words first, and then its figures. */
-  private static Titled text(Table table) {
+  private static Titled text(Table table, String remark) {
     List<Column> columns =
         table.columns().stream().sorted(Comparator.comparing(Column::holdsFigures)).toList();
     TextTable text =
@@ -97,6 +113,6 @@ public final class BestRunTables {
                 + table.rows()
                 + " rows. The folder's runs*.jsonl files hold the whole dispatch."
             : "";
-    return new Titled(table.title(), text, note);
+    return new Titled(table.title(), text, (remark + " " + note).strip());
   }
 }

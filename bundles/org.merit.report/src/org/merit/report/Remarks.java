@@ -1,7 +1,6 @@
 package org.merit.report;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.merit.dispatch.DispatchProblem;
@@ -10,7 +9,7 @@ import org.merit.dispatch.Figures;
 import org.merit.dispatch.Periods;
 import org.merit.dispatch.Shedding;
 import org.merit.formats.scenario.Scenario;
-import org.merit.operations.solve.ShedWarning;
+import org.merit.operations.solve.DispatchWarnings;
 import org.merit.report.page.Digits;
 import org.merit.report.statistics.CaseStatistics;
 import org.merit.report.statistics.Comparison;
@@ -93,19 +92,24 @@ public final class Remarks {
         + statistics.costUnit();
   }
 
-  /** Names each solver that had runs without a feasible dispatch, and any load that is shed. */
+  /**
+   * Names each solver that had runs without a feasible dispatch, and what the best run is warned
+   * of.
+   */
   public static List<String> setbacks(CaseStatistics statistics) {
     DispatchProblem problem = statistics.subject().problem();
-    Optional<String> shed =
-        problem
-            .constraint(Shedding.class)
-            .flatMap(allowed -> statistics.bestAudit())
-            .flatMap(audit -> ShedWarning.of(problem, audit))
-            .map(warning -> "In the best run, " + warning.message());
+    Stream<String> warnings =
+        problem.constraint(Shedding.class).isEmpty() && problem.stores().isEmpty()
+            ? Stream.empty()
+            : statistics.bestAudit().stream()
+                .flatMap(audit -> DispatchWarnings.of(problem, audit).stream())
+                .map(
+                    warning ->
+                        "In the best run, " + warning.message().replaceFirst("^Store", "store"));
     return Stream.concat(
             statistics.samples().stream()
                 .flatMap(sample -> sample.firstSetback().map(run -> setback(sample, run)).stream()),
-            shed.stream())
+            warnings)
         .toList();
   }
 

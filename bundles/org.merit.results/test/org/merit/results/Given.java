@@ -53,7 +53,10 @@ final class Given {
           Feature.RESERVE,
           Feature.SHEDDING,
           Feature.NETWORK,
-          Feature.LINKS);
+          Feature.LINKS,
+          Feature.AVAILABILITY,
+          Feature.COMMITMENT,
+          Feature.STORAGE);
     }
 
     @Override

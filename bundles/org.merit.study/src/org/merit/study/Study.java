@@ -153,7 +153,7 @@ public final class Study {
   private void add(SolverEntry entry, Path folder, SolverRegistry solvers) throws InputException {
     try {
       Solver solver = solvers.find(entry.id());
-      Settings settings = Settings.parse(solver, entry.set(), folder);
+      Settings settings = Settings.parse(solver, entry.given(), folder);
       inputs.addAll(ParameterFiles.of(solver, entry.set(), folder).values());
       for (StudyCase subject : subjects) {
         tasks.add(Task.of(solver, subject.problem(), settings, file.budget()));

@@ -76,6 +76,16 @@ public record StudyFile(
    * @param line where the study file names it; 0 if it was not read from one
    */
   public record SolverEntry(String id, String label, Map<String, String> set, int line) {
+    /** Stands for a default that is not the same for all of a study's cases. */
+    public static final String BY_CASE = "by case";
+
+    /** Returns the parameters that are set, without those that are left to each case. */
+    public Map<String, String> given() {
+      Map<String, String> given = new LinkedHashMap<>(set);
+      given.values().removeIf(BY_CASE::equals);
+      return given;
+    }
+
     public SolverEntry {
       set = Collections.unmodifiableMap(new LinkedHashMap<>(set));
     }

@@ -18,6 +18,7 @@ import org.merit.operations.solve.AuditedDispatch;
 import org.merit.operations.solve.BoundAndPrices;
 import org.merit.operations.solve.BoundResult;
 import org.merit.operations.solve.BoundSearch;
+import org.merit.operations.solve.DispatchWarnings;
 import org.merit.operations.solve.PriceSearch;
 import org.merit.operations.solve.ShedWarning;
 import org.merit.solver.runner.Gap;
@@ -56,13 +57,14 @@ public record CheckOperation(
     file.solvedFor().otherReading(file.name(), scenario, problem).ifPresent(findings::add);
     file.solvedFor().otherDemand(file.name(), problem).ifPresent(findings::add);
     Audit audit = Audit.of(problem, allowedPart(file, findings), toleranceMw);
+    findings.addAll(new StatedStates(file, problem, audit, toleranceMw).all());
     if (problem.network().isPresent()) {
-      ShedWarning.of(problem, audit).ifPresent(findings::add);
+      findings.addAll(DispatchWarnings.of(problem, audit));
       findings.addAll(new NetworkFindings(file, problem, audit, toleranceMw).all());
     } else {
       file.solvedFor().lostNetwork(file.name(), scenario.options()).ifPresent(findings::add);
       unstatedShed(file, audit, toleranceMw).ifPresent(findings::add);
-      ShedWarning.of(problem, audit).ifPresent(findings::add);
+      findings.addAll(DispatchWarnings.of(problem, audit));
       findings.addAll(audit.findings());
     }
     BoundAndPrices found = BoundAndPrices.search(problem, audit, search, pricing, monitor);
@@ -82,13 +84,13 @@ public record CheckOperation(
   private Schedule allowedPart(ScheduleFile file, List<Finding> findings) {
     Schedule given = file.schedule();
     Schedule allowed = Schedule.ofPeriods(values(given, Quantity.OUTPUT));
-    for (Quantity quantity : ScheduleFile.otherDecisions()) {
+    for (Quantity quantity : ScheduleFile.otherDecisions(problem)) {
       double[][] values = values(given, quantity);
       if (given.has(quantity) && problem.quantities().contains(quantity)) {
         allowed = allowed.with(quantity, values);
       } else if (Arrays.stream(values)
           .flatMapToDouble(Arrays::stream)
-          .anyMatch(value -> value != 0)) {
+          .anyMatch(value -> value != (quantity == Quantity.ON ? 1 : 0))) {
         findings.add(
             Finding.warning(
                 "not-in-case",
@@ -98,11 +100,16 @@ public record CheckOperation(
                     + file.name()
                     + " are left out, as "
                     + problem.name()
-                    + " allows none."
-                    + (quantity == Quantity.SHED ? " Add --shed-price to allow it." : "")));
+                    + lack(quantity)));
       }
     }
     return allowed;
+  }
+
+  private static String lack(Quantity quantity) {
+    return quantity == Quantity.ON
+        ? " has no commitment, so all its units are on. For a table of units or a MATPOWER file, add --with commitment."
+        : " allows none." + (quantity == Quantity.SHED ? " Add --shed-price to allow it." : "");
   }
 
   private static double[][] values(Schedule schedule, Quantity quantity) {

@@ -54,10 +54,14 @@ final class JsonSchedule {
     Map<Quantity, double[][]> decisions = new EnumMap<>(Quantity.class);
     decisions.put(Quantity.OUTPUT, byPeriod(dispatch));
     for (Quantity quantity :
-        root.isObject() ? ScheduleFile.otherDecisions() : List.<Quantity>of()) {
+        root.isObject() ? ScheduleFile.otherDecisions(problem) : List.<Quantity>of()) {
       Optional<JsonValue> given = root.find(quantity.key()).filter(value -> !value.isNull());
       if (given.isPresent()) {
-        decisions.put(quantity, series(given.get(), quantity, problem));
+        decisions.put(
+            quantity,
+            quantity == Quantity.ON
+                ? states(given.get(), problem)
+                : series(given.get(), quantity, problem));
       }
     }
     return decisions;
@@ -65,21 +69,45 @@ final class JsonSchedule {
 
   private static double[][] series(JsonValue given, Quantity quantity, DispatchProblem problem)
       throws InputException {
-    if (!given.isList() && problem.network().isPresent() && given.asNumber() == 0) {
+    boolean placed =
+        quantity.scope() == Quantity.Scope.STORE
+            ? quantity != Quantity.ENERGY
+            : problem.network().isPresent();
+    if (!given.isList() && placed && given.asNumber() == 0) {
       return new double[problem.periods()]
           [problem.width(quantity)]; // A lone 0 stands for them all.
     }
     double[][] values = given.isList() ? byPeriod(given) : new double[][] {{given.asNumber()}};
-    // With one entry a period, the inner lists may be left out.
-    return problem.width(quantity) == 1 && values.length == 1
+    return byEntry(values, problem.width(quantity));
+  }
+
+  /** With one entry a period, the inner lists may be left out. */
+  private static double[][] byEntry(double[][] values, int width) {
+    return width == 1 && values.length == 1
         ? Arrays.stream(values[0]).mapToObj(value -> new double[] {value}).toArray(double[][]::new)
         : values;
   }
 
-  static double[][] byPeriod(JsonValue list) throws InputException {
+  private static double[][] states(JsonValue list, DispatchProblem problem) throws InputException {
+    List<JsonValue> periods = periods(list);
+    double[][] on = new double[periods.size()][];
+    for (int period = 0; period < on.length; period++) {
+      List<JsonValue> units = periods.get(period).asList();
+      on[period] = new double[units.size()];
+      for (int unit = 0; unit < units.size(); unit++) {
+        on[period][unit] = OnOff.of(units.get(unit));
+      }
+    }
+    return byEntry(on, problem.size());
+  }
+
+  private static List<JsonValue> periods(JsonValue list) throws InputException {
     List<JsonValue> entries = list.asList();
-    List<JsonValue> periods =
-        !entries.isEmpty() && entries.get(0).isList() ? entries : List.of(list);
+    return !entries.isEmpty() && entries.get(0).isList() ? entries : List.of(list);
+  }
+
+  static double[][] byPeriod(JsonValue list) throws InputException {
+    List<JsonValue> periods = periods(list);
     double[][] values = new double[periods.size()][];
     for (int period = 0; period < values.length; period++) {
       values[period] = periods.get(period).asNumbers();

@@ -131,7 +131,7 @@ final class NamedSeries {
     return earlier;
   }
 
-  private static List<Cell> without(List<Cell> row, BitSet columns) {
+  static List<Cell> without(List<Cell> row, BitSet columns) {
     List<Cell> rest =
         IntStream.range(0, row.size())
             .filter(column -> !columns.get(column))

@@ -62,11 +62,12 @@ final class OutputTable {
 
   private Map<Quantity, double[][]> decisions(NamedSeries table) throws InputException {
     Map<Quantity, List<NamedSeries.Found>> named = new EnumMap<>(Quantity.class);
-    for (Quantity quantity : ScheduleFile.otherDecisions()) {
+    for (Quantity quantity : ScheduleFile.otherDecisions(problem)) {
       PlacedSeries headings = new PlacedSeries(file, quantity, problem);
       named.put(quantity, table.take(cell -> headings.place(cell).isPresent()));
     }
-    List<List<Cell>> outputs = outputs(table.rest());
+    StatesBeside states = new StatesBeside(table.rest(), problem);
+    List<List<Cell>> outputs = outputs(states.rest());
     Numerals numerals =
         Numerals.of(
             Stream.concat(
@@ -79,6 +80,7 @@ final class OutputTable {
       outputsMw[period] = numbers(outputs.get(period), Quantity.OUTPUT, numerals);
     }
     Map<Quantity, double[][]> values = new EnumMap<>(Map.of(Quantity.OUTPUT, outputsMw));
+    states.of(file, outputs).ifPresent(on -> values.put(Quantity.ON, on));
     for (Map.Entry<Quantity, List<NamedSeries.Found>> each : named.entrySet()) {
       PlacedSeries series = new PlacedSeries(file, each.getKey(), problem);
       for (NamedSeries.Found found : each.getValue()) {
@@ -93,9 +95,12 @@ final class OutputTable {
     return values;
   }
 
-  /** An empty cell sheds nothing. For a link, 0 is no likelier than any other flow. */
+  /**
+   * An empty cell sheds nothing. For a link, a store or a unit's state, 0 is no likelier than any
+   * other figure.
+   */
   private List<Cell> filled(List<Cell> cells, Quantity quantity) {
-    return quantity.scope() == Quantity.Scope.LINK && problem.width(quantity) > 0
+    return quantity != Quantity.SHED && quantity != Quantity.SPILL && problem.width(quantity) > 0
         ? cells
         : cells.stream()
             .map(cell -> cell.text().isEmpty() ? new Cell("0", cell.line()) : cell)
@@ -200,11 +205,16 @@ final class OutputTable {
 
   private double[] numbers(List<Cell> cells, Quantity quantity, Numerals numerals)
       throws InputException {
-    requireNumbers(cells, quantity);
+    if (quantity != Quantity.ON) {
+      requireNumbers(cells, quantity);
+    }
     double[] numbers = new double[cells.size()];
     try {
       for (int i = 0; i < numbers.length; i++) {
-        numbers[i] = numerals.read(cells.get(i).typed());
+        numbers[i] =
+            quantity == Quantity.ON
+                ? OnOff.of(file, cells.get(i))
+                : numerals.read(cells.get(i).typed());
       }
     } catch (TextException e) {
       throw TextFiles.refusal(file, e);
@@ -225,7 +235,9 @@ final class OutputTable {
                 + (quantity == Quantity.OUTPUT
                     ? "an output"
                     : "the " + quantity.label().toLowerCase(Locale.ROOT))
-                + " should be. Write a number of MW, such as 445.68.");
+                + " should be. Write a number of "
+                + quantity.unit()
+                + ", such as 445.68.");
       }
     }
   }

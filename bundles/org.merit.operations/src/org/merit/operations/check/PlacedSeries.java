@@ -21,8 +21,8 @@ import org.merit.formats.text.Json;
 import org.merit.operations.solve.ScopeNames;
 
 /**
- * Gathers a decision by bus or by link from a table's series, which are headed as in "shed:North"
- * or "link_flows:Tie". One that is headed by the decision alone is its total.
+ * Gathers a decision by bus, link, store or unit from a table's series, which are headed as in
+ * "shed:North" or "charge:Battery". One that is headed by the decision alone is its total.
  */
 final class PlacedSeries {
   /** The place of the total. */
@@ -49,7 +49,9 @@ final class PlacedSeries {
     this.problem = problem;
     names = ScopeNames.of(problem, quantity.scope());
     String words = (quantity.key() + "|" + quantity.label()).replaceAll("[ _]", "[ _]?");
-    title = Pattern.compile("(?is)(?:" + words + ")(?:[ _]mw)?(?:( ?: ?|[ _])(.+))?");
+    title =
+        Pattern.compile(
+            "(?is)(?:" + words + ")(?:[ _]mwh?)?(?:( ?: ?|[ _])(.+?))??(?: ?[(\\[]mwh[)\\]])?");
     for (int k = 0; k < names.size(); k++) {
       Cell name = Cell.of(names.get(k), 0);
       exact.put(names.get(k), k);
@@ -63,7 +65,10 @@ final class PlacedSeries {
    */
   OptionalInt place(Cell heading) {
     Matcher plain = title.matcher(heading.key());
-    if (!plain.matches()) {
+    // A plain "on" has a figure for each unit, beside its output.
+    if (!plain.matches()
+        || (quantity == Quantity.ON
+            && (plain.group(2) == null || !problem.quantities().contains(quantity)))) {
       return OptionalInt.empty();
     }
     if (plain.group(2) == null) {
@@ -116,8 +121,8 @@ final class PlacedSeries {
   }
 
   /**
-   * Returns the figures by period. A bus that is not named has 0, but a link must be named unless
-   * its flow is fixed.
+   * Returns the figures by period. What is not named has 0 if that is load shed or spilt. Anything
+   * else must be named, unless the case leaves it no choice.
    */
   double[][] whole() throws InputException {
     double[] total = series.get(TOTAL);
@@ -125,9 +130,7 @@ final class PlacedSeries {
     if (total != null && width == 1) {
       series.putIfAbsent(0, total);
     }
-    if (quantity == Quantity.LINK_FLOW) {
-      requireLinks();
-    }
+    requireNamed();
     double[][] values = new double[problem.periods()][width];
     series.forEach(
         (place, figures) -> {
@@ -141,30 +144,71 @@ final class PlacedSeries {
     return values;
   }
 
-  private void requireLinks() throws InputException {
+  private void requireNamed() throws InputException {
     List<String> missing = new ArrayList<>();
     for (int k = 0; k < names.size(); k++) {
-      Link link = problem.network().orElseThrow().links().get(k);
-      if (link.minMw() == link.maxMw()) {
+      double known = unstated(k);
+      if (Double.isNaN(known) && !series.containsKey(k)) {
+        missing.add(names.get(k));
+      } else if (known != 0) {
         series.putIfAbsent(
-            k, DoubleStream.generate(link::minMw).limit(problem.periods()).toArray());
-      } else if (!series.containsKey(k)) {
-        missing.add(link.name());
+            k, DoubleStream.generate(() -> known).limit(problem.periods()).toArray());
       }
     }
     if (!missing.isEmpty()) {
       throw new InputException(
           file,
-          "the schedule does not say what "
-              + (missing.size() == 1 ? "link " : "links ")
-              + Names.few(missing)
-              + (missing.size() == 1 ? " carries" : " carry")
-              + ", and the lines' flows depend on that. Give each link's MW in a column or a row headed "
+          "the schedule does not say "
+              + lack(missing)
+              + " in a column or a row headed "
               + Json.quote(quantity.key() + ":" + missing.get(0))
               + ", or in JSON as the list "
               + Json.quote(quantity.key())
               + " beside \"dispatch\".");
     }
+  }
+
+  /** Returns the figure that goes without saying; NaN if there is none. */
+  private double unstated(int index) {
+    return switch (quantity) {
+      case LINK_FLOW -> fixedFlow(problem.network().orElseThrow().links().get(index));
+      case CHARGE -> problem.stores().get(index).charge().maxMw() == 0 ? 0 : Double.NaN;
+      case DISCHARGE -> problem.stores().get(index).discharge().maxMw() == 0 ? 0 : Double.NaN;
+      case ON -> problem.units().get(index).commitment().isEmpty() ? 1 : Double.NaN;
+      case ENERGY -> Double.NaN;
+      default -> 0;
+    };
+  }
+
+  private static double fixedFlow(Link link) {
+    return link.minMw() == link.maxMw() ? link.minMw() : Double.NaN;
+  }
+
+  private String lack(List<String> missing) {
+    boolean one = missing.size() == 1;
+    String who = ScopeNames.noun(quantity.scope()) + (one ? " " : "s ") + Names.few(missing);
+    String ending = one ? "s" : "";
+    return switch (quantity) {
+      case LINK_FLOW ->
+          "what "
+              + who
+              + (one ? " carries" : " carry")
+              + ", and the lines' flows depend on that. Give each link's MW";
+      case ON -> "when " + who + (one ? " is" : " are") + " on, as it does for others. Give 1 or 0";
+      case ENERGY ->
+          "what "
+              + who
+              + " hold"
+              + ending
+              + ". Leave all stored energy out, or give each store's MWh";
+      default ->
+          "what "
+              + who
+              + " "
+              + quantity.key()
+              + ending
+              + ". Give each store's MW, with 0 for none,";
+    };
   }
 
   private void requireTotal(double[][] values, double[] total) throws InputException {
@@ -176,15 +220,24 @@ final class PlacedSeries {
             file,
             Json.quote(quantity.key())
                 + " is "
-                + Figures.mw(total[period])
+                + Figures.brief(total[period])
+                + " "
+                + quantity.unit()
                 + (total.length > 1 ? " in " + problem.horizon().label(period) : "")
                 + ", but the figures by "
                 + noun
                 + " add up to "
-                + Figures.mw(sum)
-                + ", and the flows depend on where it is. Give each "
+                + Figures.brief(sum)
+                + " "
+                + quantity.unit()
+                + (quantity.scope() == Quantity.Scope.STORE
+                    ? ""
+                    : ", and the flows depend on where it is")
+                + ". Give each "
                 + noun
-                + "'s MW in a column or a row headed "
+                + "'s "
+                + quantity.unit()
+                + " in a column or a row headed "
                 + Json.quote(quantity.key() + ":" + noun.toUpperCase(Locale.ROOT))
                 + ", and correct or remove the total.");
       }

@@ -37,7 +37,7 @@ final class SavedCsv {
       Iterator<CSVRecord> rows = parser.iterator();
       List<String> header = rows.next().toList();
       Map<Quantity, PlacedSeries> named = new EnumMap<>(Quantity.class);
-      ScheduleFile.otherDecisions()
+      ScheduleFile.otherDecisions(problem)
           .forEach(quantity -> named.put(quantity, new PlacedSeries(file, quantity, problem)));
       Map<Integer, double[]> columns = new TreeMap<>();
       IntStream.range(0, header.size())
@@ -46,12 +46,19 @@ final class SavedCsv {
                   named.values().stream()
                       .anyMatch(series -> series.place(new Cell(header.get(k), 1)).isPresent()))
           .forEach(k -> columns.put(k, new double[problem.periods()]));
-      double[][] outputs = new double[problem.periods()][problem.size()];
-      if (!fill(outputs, columns, header, rows, problem) || rows.hasNext()) {
+      Map<Quantity, double[][]> byUnit = new EnumMap<>(Quantity.class);
+      byUnit.put(Quantity.OUTPUT, new double[problem.periods()][problem.size()]);
+      if (problem.quantities().contains(Quantity.ON)) {
+        if (!header.contains(Quantity.ON.key())) {
+          return Optional.empty();
+        }
+        byUnit.put(Quantity.ON, new double[problem.periods()][problem.size()]);
+      }
+      if (!fill(byUnit, columns, header, rows, problem) || rows.hasNext()) {
         return Optional.empty();
       }
       Map<Quantity, double[][]> decisions = gathered(named, columns, header);
-      decisions.put(Quantity.OUTPUT, outputs);
+      decisions.putAll(byUnit);
       return Optional.of(decisions);
     } catch (IOException | UncheckedIOException | NumberFormatException e) {
       // The other reader may make sense of it, and otherwise says what is wrong and where.
@@ -79,7 +86,7 @@ final class SavedCsv {
   }
 
   private static boolean fill(
-      double[][] outputs,
+      Map<Quantity, double[][]> byUnit,
       Map<Integer, double[]> columns,
       List<String> header,
       Iterator<CSVRecord> rows,
@@ -87,6 +94,7 @@ final class SavedCsv {
     List<String> names =
         problem.units().stream().map(unit -> CellText.guarded(unit.name())).toList();
     int nameColumn = header.indexOf("unit");
+    int onColumn = Math.max(0, header.indexOf(Quantity.ON.key()));
     for (int period = 0; period < problem.periods(); period++) {
       String number = Integer.toString(period + 1);
       for (int unit = 0; unit < problem.size(); unit++) {
@@ -101,7 +109,7 @@ final class SavedCsv {
         if (!inPlace || !take(columns, row, period, unit == 0)) {
           return false;
         }
-        outputs[period][unit] = plain(row.get(nameColumn + 1));
+        take(byUnit, row.get(nameColumn + 1), row.get(onColumn), period, unit);
       }
     }
     return true;
@@ -119,6 +127,20 @@ final class SavedCsv {
       }
     }
     return true;
+  }
+
+  private static void take(
+      Map<Quantity, double[][]> byUnit, String output, String on, int period, int unit) {
+    byUnit.forEach(
+        (quantity, values) ->
+            values[period][unit] = quantity == Quantity.ON ? state(on) : plain(output));
+  }
+
+  private static double state(String cell) {
+    if (!cell.equals("0") && !cell.equals("1")) {
+      throw new NumberFormatException(cell);
+    }
+    return cell.equals("1") ? 1 : 0;
   }
 
   /** Java would also read "NaN", "5d" and "0x1p3". */

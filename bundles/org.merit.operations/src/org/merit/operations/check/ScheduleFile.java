@@ -86,10 +86,11 @@ public record ScheduleFile(String name, Schedule schedule, SolvedFor solvedFor) 
         }
       }
     }
-    if (problem.quantities().contains(Quantity.LINK_FLOW) && !schedule.has(Quantity.LINK_FLOW)) {
-      schedule =
-          schedule.with(
-              Quantity.LINK_FLOW, new PlacedSeries(name, Quantity.LINK_FLOW, problem).whole());
+    for (Quantity quantity : List.of(Quantity.LINK_FLOW, Quantity.CHARGE, Quantity.DISCHARGE)) {
+      if (problem.quantities().contains(quantity) && !schedule.has(quantity)) {
+        // This refuses the schedule, unless the case leaves no choice.
+        schedule = schedule.with(quantity, new PlacedSeries(name, quantity, problem).whole());
+      }
     }
     return new ScheduleFile(name, schedule, solvedFor);
   }
@@ -121,10 +122,11 @@ public record ScheduleFile(String name, Schedule schedule, SolvedFor solvedFor) 
   }
 
   private static String sizeAdvice(Quantity quantity, double[][] values, DispatchProblem problem) {
-    if (problem.network().isPresent()) {
+    if (problem.network().isPresent() || quantity.scope() != Quantity.Scope.BUS) {
       return "Give one for each "
           + ScopeNames.noun(quantity.scope())
-          + ", in the case's order, and 0 where there is none.";
+          + ", in the case's order, and 0 "
+          + (quantity == Quantity.ON ? "for one that is off." : "where there is none.");
     }
     return "Give 0 where there is none."
         + (Arrays.stream(values).anyMatch(period -> period.length > 1)
@@ -132,10 +134,12 @@ public record ScheduleFile(String name, Schedule schedule, SolvedFor solvedFor) 
             : "");
   }
 
-  /** Returns the quantities that a file may state beside the outputs, for any case. */
-  static List<Quantity> otherDecisions() {
+  /** Returns the quantities that a file may state beside the outputs. */
+  static List<Quantity> otherDecisions(DispatchProblem problem) {
     return Arrays.stream(Quantity.values())
         .filter(quantity -> quantity.isDecision() && quantity != Quantity.OUTPUT)
+        // In a case without stores, a heading such as "energy" means something else.
+        .filter(quantity -> quantity.scope() != Quantity.Scope.STORE || !problem.stores().isEmpty())
         .toList();
   }
 

@@ -1,12 +1,17 @@
 package org.merit.operations.solve;
 
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Finding;
+import org.merit.dispatch.Periods;
+import org.merit.solver.Parameter;
 import org.merit.solver.RefusalException;
 import org.merit.solver.Settings;
 import org.merit.solver.Solver;
 import org.merit.solver.runner.Budget;
+import org.merit.solver.runner.ReferenceSolver;
 import org.merit.solver.runner.RunMonitor;
 import org.merit.solver.runner.Task;
 
@@ -20,6 +25,26 @@ public record BoundSearch(Optional<Solver> reference, double seconds) {
     return new PriceSearch(reference, seconds);
   }
 
+  /** Tells whether a task solves a profile a part at a time, which proves nothing of the whole. */
+  public static boolean rollsInWindows(Task task) {
+    Periods horizon = task.problem().horizon();
+    return task.solver() instanceof ReferenceSolver
+        && task.settings().values().get("window") instanceof Number hours
+        && hours.doubleValue() > 0
+        && hours.doubleValue() < horizon.count() * horizon.hours();
+  }
+
+  /** With commitment the usual gap is wider than that of a proof. */
+  private static Settings forProof(Solver solver) throws RefusalException {
+    Settings usual = Settings.defaults(solver);
+    return usual.values().containsKey("gap")
+        ? Settings.parse(
+            solver,
+            Map.of("gap", Parameter.text(usual.values().getOrDefault("gap", ""))),
+            Path.of(""))
+        : usual;
+  }
+
   /** Returns what could be proven; nothing if the search is off, or was cancelled beforehand. */
   public BoundResult execute(DispatchProblem problem, RunMonitor monitor) {
     if (reference.isEmpty() || monitor.isCancelled()) {
@@ -27,9 +52,13 @@ public record BoundSearch(Optional<Solver> reference, double seconds) {
     }
     Solver solver = reference.get();
     try {
-      Task task =
-          Task.of(
-              solver, problem, Settings.defaults(solver), Budget.UNLIMITED.withSeconds(seconds));
+      Task task = Task.of(solver, problem, forProof(solver), Budget.UNLIMITED.withSeconds(seconds));
+      if (rollsInWindows(task)) {
+        return BoundResult.lacking(
+            Finding.note(
+                "no-bound",
+                "There is no lower bound: the case is so long that it is solved in windows. Choose a part of it with --periods."));
+      }
       // Only cancellation is passed on: this run's progress is not the user's solver's.
       return BoundResult.of(task.run(1, monitor::isCancelled));
     } catch (RefusalException e) {

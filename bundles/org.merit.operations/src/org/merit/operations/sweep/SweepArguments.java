@@ -25,11 +25,16 @@ public record SweepArguments(
       OptionalDouble stepMw,
       OptionalDouble seconds) {
     double shuntMw = problem.network().map(Network::shuntMw).orElse(0.0);
+    // A unit that can be switched off need give nothing.
     double least =
-        problem.units().stream().filter(Unit::inService).mapToDouble(unit -> unit.minMw(0)).sum()
+        problem.units().stream()
+                .filter(Unit::inService)
+                .mapToDouble(unit -> unit.mustRun(0) ? unit.minMw(0) : Math.min(0, unit.minMw(0)))
+                .sum()
             - shuntMw;
     double most =
         problem.units().stream().filter(Unit::inService).mapToDouble(unit -> unit.maxMw(0)).sum()
+            + problem.stores().stream().mapToDouble(store -> store.discharge().maxMw()).sum()
             - shuntMw;
     double step = stepMw.orElse(roundStep(Math.abs(toMw.orElse(most) - fromMw.orElse(least))));
     return new SweepArguments(

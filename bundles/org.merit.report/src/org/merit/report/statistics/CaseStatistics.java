@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.merit.charts.CostScale;
 import org.merit.dispatch.Audit;
+import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Prices;
 import org.merit.operations.solve.AuditedDispatch;
 import org.merit.operations.solve.BoundResult;
@@ -19,7 +20,8 @@ import org.merit.study.store.StudyResults;
 /**
  * Every solver's runs on one case, in the study's order, and the tests between them.
  *
- * @param priced the cheapest run with its prices; only for a case with a network
+ * @param priced the cheapest run with its prices; only for a case with a network, commitment or
+ *     storage
  */
 public record CaseStatistics(
     RecordedCase subject,
@@ -57,7 +59,9 @@ public record CaseStatistics(
             manifest.cases().get(caseIndex),
             samples,
             Comparison.ofAllPairs(samples.stream().map(Sample::costs).toList()));
-    if (plain.subject.problem().network().isEmpty() || caseIndex >= MOST_DETAILED) {
+    DispatchProblem problem = plain.subject.problem();
+    if ((problem.network().isEmpty() && !AuditedDispatch.isScheduled(problem))
+        || caseIndex >= MOST_DETAILED) {
       return plain;
     }
     return new CaseStatistics(

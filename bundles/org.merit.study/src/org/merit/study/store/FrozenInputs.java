@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Finding;
@@ -26,6 +27,7 @@ import org.merit.formats.text.Sha256;
 import org.merit.model.CaseVersion;
 import org.merit.solver.Attachment;
 import org.merit.solver.Parameter;
+import org.merit.solver.runner.ReferenceSolver;
 import org.merit.solver.runner.Task;
 import org.merit.study.Study;
 import org.merit.study.StudyCase;
@@ -81,7 +83,11 @@ final class FrozenInputs {
                   files.put(name, attachment.content());
                   set.put(key, name);
                 } else {
-                  set.put(key, Parameter.text(value));
+                  set.put(
+                      key,
+                      variesByCase(study, solvers.size(), key)
+                          ? SolverEntry.BY_CASE
+                          : Parameter.text(value));
                 }
               });
       solvers.add(new SolverEntry(task.solver().id(), entry.shownLabel(), set, 0));
@@ -94,6 +100,18 @@ final class FrozenInputs {
     inputs.files.putAll(files);
     study.subjects().forEach(subject -> inputs.add(subject.loaded()));
     return inputs;
+  }
+
+  /** The reference solver's gap and window depend on the case, unless they are given. */
+  private static boolean variesByCase(Study study, int entrant, String key) {
+    return study.task(0, entrant).solver() instanceof ReferenceSolver
+        && IntStream.range(0, study.subjects().size())
+                .mapToObj(
+                    subject ->
+                        study.task(subject, entrant).settings().values().getOrDefault(key, ""))
+                .distinct()
+                .count()
+            > 1;
   }
 
   static FrozenInputs read(Path folder) throws InputException, IOException {

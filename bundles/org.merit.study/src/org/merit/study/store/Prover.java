@@ -80,7 +80,7 @@ public final class Prover {
 
   /**
    * Prices a stored run as {@code merit solve} would: by the optimum if that is proven in time, or
-   * else by itself.
+   * else by itself. One with commitment or storage is always priced by itself.
    */
   AuditedDispatch price(Manifest.RecordedCase subject, Audit audit) {
     AuditedDispatch earlier = priced.get(subject.digest());
@@ -92,7 +92,9 @@ public final class Prover {
     BoundResult bound =
         earlier != null
             ? earlier.boundResult()
-            : subject.optimum().isPresent() ? search.execute(problem, monitor) : BoundResult.NONE;
+            : subject.optimum().isPresent() && !AuditedDispatch.isScheduled(problem)
+                ? search.execute(problem, monitor)
+                : BoundResult.NONE;
     boolean isOptimum =
         bound.best().filter(best -> best.schedule().equals(audit.schedule())).isPresent();
     AuditedDispatch dispatch =

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Figures;
 import org.merit.dispatch.Finding;
+import org.merit.operations.solve.BoundSearch;
 import org.merit.solver.RefusalException;
 import org.merit.solver.Settings;
 import org.merit.solver.Solver;
@@ -42,9 +43,12 @@ record ReferenceCosts(OptionalDouble lowerBound, OptionalDouble optimum) {
             * (problem.losses().isPresent() ? size * (10 + size / 4) : size);
     Budget budget = Budget.UNLIMITED.withEvaluations(Math.max(1, (long) (EFFORT / work)));
     try {
-      RunResult run =
-          Task.of(prover.get(), problem, Settings.defaults(prover.get()), budget)
-              .run(1, monitor::isCancelled);
+      Task task = Task.of(prover.get(), problem, Settings.defaults(prover.get()), budget);
+      if (BoundSearch.rollsInWindows(task)) {
+        obstacle.accept("The case is so long that it is solved in windows.");
+        return NONE;
+      }
+      RunResult run = task.run(1, monitor::isCancelled);
       if (run.status() == Status.FAILED) {
         run.findings().stream().map(Finding::message).findFirst().ifPresent(obstacle);
       }

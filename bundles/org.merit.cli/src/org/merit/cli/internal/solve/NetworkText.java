@@ -14,8 +14,6 @@ import org.merit.results.table.Table;
 
 /** Prints what people look for first in a dispatch over a network, in a bounded number of rows. */
 record NetworkText(PrintWriter out, ResultTables tables) {
-  /** A table of buses, lines, links or units with more rows is left to {@code --table}. */
-  static final int MOST_ROWS = 40;
 
   private static final int MOST_BINDING = 20;
 
@@ -30,8 +28,8 @@ record NetworkText(PrintWriter out, ResultTables tables) {
     if (tables.dispatch().problem().periods() == 1) { // else they follow the table of periods
       tables.priceNotes().forEach(note -> out.println(Console.printable(note)));
     }
-    printIfShort(network.buses(), NamedTable.BUSES);
-    printIfShort(
+    TableText.printIfShort(network.buses(), NamedTable.BUSES, out);
+    TableText.printIfShort(
         network
             .lines()
             .keeping(
@@ -44,21 +42,9 @@ record NetworkText(PrintWriter out, ResultTables tables) {
                             "worst_period",
                             "emergency_limit")
                         .contains(column.key())),
-        NamedTable.LINES);
-    printIfShort(network.links(), NamedTable.LINKS);
-  }
-
-  /** Prints a table, or else how to get it. */
-  void printIfShort(Table table, NamedTable name) {
-    if (table.rows() > 0) {
-      out.println();
-    }
-    if (table.rows() > MOST_ROWS) {
-      out.println(
-          table.rows() + " " + name.word() + "; '--table " + name.word() + "' prints them as CSV.");
-    } else if (table.rows() > 0) {
-      TableText.print(table, out);
-    }
+        NamedTable.LINES,
+        out);
+    TableText.printIfShort(network.links(), NamedTable.LINKS, out);
   }
 
   private void printBinding(NetworkTables network) {

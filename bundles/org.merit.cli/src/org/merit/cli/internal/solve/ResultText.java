@@ -31,6 +31,7 @@ record ResultText(PrintWriter out) {
         Console.printable(solved.problem().name())
             + ": "
             + solved.status().word()
+            + (solved.gapReached().isPresent() ? ", within the gap asked for" : "")
             + shed(solved.problem(), solved.audit())
             + " ("
             + series.task().solver().id()
@@ -69,6 +70,7 @@ record ResultText(PrintWriter out) {
             + ": a valid case of "
             + problem.size()
             + " unit(s)"
+            + (problem.stores().isEmpty() ? "" : ", " + problem.stores().size() + " store(s)")
             + problem
                 .network()
                 .map(
@@ -109,6 +111,11 @@ record ResultText(PrintWriter out) {
 
   private void print(AuditedDispatch dispatch, boolean knowsFlows) {
     ResultTables tables = new ResultTables(dispatch);
+    if (AuditedDispatch.isScheduled(dispatch.problem())) {
+      printTotals(tables);
+      new ScheduleText(out, tables).print(knowsFlows);
+      return;
+    }
     boolean wired = dispatch.problem().network().isPresent();
     if (wired && knowsFlows) {
       new NetworkText(out, tables).print();
@@ -117,7 +124,7 @@ record ResultText(PrintWriter out) {
       out.println();
       printPeriods(dispatch.problem(), tables);
     } else if (wired) {
-      new NetworkText(out, tables).printIfShort(tables.units(), NamedTable.UNITS);
+      TableText.printIfShort(tables.units(), NamedTable.UNITS, out);
     } else {
       out.println();
       TableText.print(tables.units(), out);
@@ -126,6 +133,10 @@ record ResultText(PrintWriter out) {
       out.println();
       TableText.print(tables.kinds(), out);
     }
+    printTotals(tables);
+  }
+
+  private void printTotals(ResultTables tables) {
     out.println();
     Optional<Table> said = tables.network().map(NetworkTables::congestion);
     TableText.printFigures(
@@ -144,8 +155,8 @@ record ResultText(PrintWriter out) {
   private void printPeriods(DispatchProblem problem, ResultTables tables) {
     TableText.print(tables.periods(), out);
     tables.priceNotes().forEach(note -> out.println(Console.printable(note)));
-    if (problem.network().isPresent() && problem.size() > NetworkText.MOST_ROWS) {
-      new NetworkText(out, tables).printIfShort(tables.units(), NamedTable.UNITS);
+    if (problem.network().isPresent() && problem.size() > TableText.MOST_ROWS) {
+      TableText.printIfShort(tables.units(), NamedTable.UNITS, out);
       return;
     }
     if ((long) problem.periods() * problem.size() > MOST_OUTPUTS) {

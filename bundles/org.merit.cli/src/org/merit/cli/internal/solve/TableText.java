@@ -7,11 +7,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.merit.cli.internal.terminal.TextColumns;
+import org.merit.results.files.NamedTable;
 import org.merit.results.table.Column;
 import org.merit.results.table.Table;
 
 /** Renders result tables as text in aligned columns. */
 final class TableText {
+  /** A table of units, stores, buses or lines with more rows is left to {@code --table}. */
+  static final int MOST_ROWS = 40;
+
   private static final int LINE = 100;
 
   private TableText() {}
@@ -19,6 +23,19 @@ final class TableText {
   /** Prints a heading for each column, and then the rows. */
   static void print(Table table, PrintWriter out) {
     print(table.forPeople().columns(), table.rows(), Column::heading, out);
+  }
+
+  /** Prints a table after an empty line, or else how to get it. */
+  static void printIfShort(Table table, NamedTable name, PrintWriter out) {
+    if (table.rows() > 0) {
+      out.println();
+    }
+    if (table.rows() > MOST_ROWS) {
+      out.println(
+          table.rows() + " " + name.word() + "; '--table " + name.word() + "' prints them as CSV.");
+    } else if (table.rows() > 0) {
+      print(table, out);
+    }
   }
 
   /** Prints a table of one row downwards: a label, a figure, its unit and its note on each line. */

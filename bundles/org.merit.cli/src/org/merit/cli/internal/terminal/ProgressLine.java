@@ -22,18 +22,33 @@ public final class ProgressLine implements AutoCloseable {
   public void show(long done, long before, long total, String detail) {
     show(
         () -> {
-          int filled = (int) (BAR * done / total);
-          String text =
-              "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + "/" + total;
-          if (done > before) {
-            long left =
-                (long) ((System.nanoTime() - started) / 1e9 * (total - done) / (done - before));
-            text +=
-                String.format(
-                    Locale.ROOT, ", %d:%02d:%02d left", left / 3600, left / 60 % 60, left % 60);
-          }
-          return text + detail;
+          double left = done > before ? (double) (total - done) / (done - before) : Double.NaN;
+          return bar((int) (BAR * done / total)) + done + "/" + total + timeLeft(left) + detail;
         });
+  }
+
+  /** Shows a bar and the time left, given the share of the work that is done. */
+  public void showShare(double share) {
+    show(
+        () ->
+            bar((int) (BAR * share)) + (int) (100 * share) + " %" + timeLeft((1 - share) / share));
+  }
+
+  private static String bar(int filled) {
+    return "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] ";
+  }
+
+  /** Takes the work that is left as a multiple of that done so far. */
+  private String timeLeft(double multiple) {
+    long left = (long) (seconds() * multiple);
+    return Double.isFinite(multiple)
+        ? String.format(Locale.ROOT, ", %d:%02d:%02d left", left / 3600, left / 60 % 60, left % 60)
+        : "";
+  }
+
+  /** Returns the time since this line was made. */
+  public double seconds() {
+    return (System.nanoTime() - started) / 1e9;
   }
 
   public synchronized void show(Supplier<String> text) {
