@@ -2,15 +2,19 @@ package org.merit.ui;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.merit.charts.network.NetworkElement;
 import org.merit.charts.network.NetworkState;
+import org.merit.dispatch.Switching;
+import org.merit.dispatch.Unit;
 
 /**
  * What the views of a case agree on: the selected unit, the selected bus, line or link, and the
@@ -26,14 +30,36 @@ public final class CaseFocus {
    * @param outputsMw by the unit's name
    * @param isCurrent whether the case is still as it was solved
    * @param period of the case, counted from 0 whatever part of it was solved
-   * @param network the flows and prices, if it was solved over a network
+   * @param solved the rest of that period, such as its flows and what the stores do
    */
   public record Dispatch(
       String label,
       Map<String, Double> outputsMw,
       boolean isCurrent,
       int period,
-      Optional<NetworkState.Solved> network) {}
+      Optional<NetworkState.Solved> solved) {
+    /** The flows and prices, if it was solved over a network. */
+    public Optional<NetworkState.Solved> network() {
+      return solved.filter(each -> each.problem().network().isPresent());
+    }
+
+    /** The names of the switchable units that are in service, and off. */
+    public Set<String> unitsOff() {
+      Set<String> off = new HashSet<>();
+      solved.ifPresent(
+          each -> {
+            List<Unit> fleet = each.problem().units();
+            for (int i = 0; i < fleet.size(); i++) {
+              Unit unit = fleet.get(i);
+              if (unit.inService()
+                  && !Switching.isOn(unit, i, each.audit().series(), each.period())) {
+                off.add(unit.name());
+              }
+            }
+          });
+      return off;
+    }
+  }
 
   private final Map<Path, String> units = new HashMap<>();
   private final Map<Path, NetworkElement> elements = new HashMap<>();

@@ -19,8 +19,12 @@ import org.merit.model.cases.LossModel;
 import org.merit.model.cases.OutputRange;
 import org.merit.model.cases.Zone;
 import org.merit.model.cases.grid.Branch;
+import org.merit.model.cases.grid.CommitmentModel;
 import org.merit.model.cases.grid.NetworkLine;
 import org.merit.model.cases.grid.Position;
+import org.merit.model.cases.grid.StartCost;
+import org.merit.model.cases.grid.StorageUnit;
+import org.merit.model.matrix.TimeSeries;
 
 /** The label and the children of the objects of one class of the model. */
 final class CaseItemProvider extends ItemProviderAdapter
@@ -52,6 +56,13 @@ final class CaseItemProvider extends ItemProviderAdapter
           + ValueText.write(point.getCost())
           + " $/h";
     }
+    if (object instanceof StartCost start) {
+      return "Start cost "
+          + ValueText.write(start.getCost())
+          + " $ after "
+          + ValueText.write(start.getHoursOff())
+          + " h off";
+    }
     if (object instanceof LossModel loss) {
       return loss.isSetBaseMva()
           ? "Losses on " + ValueText.write(loss.getBaseMva()) + " MVA"
@@ -64,6 +75,17 @@ final class CaseItemProvider extends ItemProviderAdapter
 
   private static String named(EObject part) {
     String name = (Terms.label(part.eClass()) + " " + PartList.givenName(part)).strip();
+    if (part instanceof CommitmentModel rule) {
+      return name + times(rule);
+    }
+    if (part instanceof StorageUnit store && store.isSetDischargeMax()) {
+      TimeSeries most = store.getEnergyMax();
+      return name
+          + ", "
+          + ValueText.write(store.getDischargeMax())
+          + " MW"
+          + (most == null || most.isList() ? "" : ", " + ValueText.write(most) + " MWh");
+    }
     if (part instanceof Branch branch) {
       return name
           + (PartList.givenName(part).isEmpty() ? " " : ", ")
@@ -73,6 +95,12 @@ final class CaseItemProvider extends ItemProviderAdapter
           + (part instanceof NetworkLine line && !line.isInService() ? ", out of service" : "");
     }
     return name;
+  }
+
+  private static String times(CommitmentModel rule) {
+    return (rule.isSetMinUp() ? ", up " + ValueText.write(rule.getMinUp()) + " h" : "")
+        + (rule.isSetMinDown() ? ", down " + ValueText.write(rule.getMinDown()) + " h" : "")
+        + (rule.isMustRun() ? ", must run" : "");
   }
 
   private static String name(OutputRange range) {

@@ -13,6 +13,7 @@ import org.merit.model.Terms;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
 import org.merit.model.cases.grid.GridPackage;
+import org.merit.model.matrix.TimeSeries;
 
 /** One value of a case, as text that can be shown and edited. Blank text means not set. */
 public record EditableValue(EObject object, EStructuralFeature feature) {
@@ -24,6 +25,8 @@ public record EditableValue(EObject object, EStructuralFeature feature) {
         .filter(
             feature ->
                 !(feature instanceof EReference part)
+                    || Sections.isOne(part)
+                    || part == GridPackage.Literals.COMMITMENT_MODEL__START_COSTS
                     || !part.isMany() && Terms.isTuple(part.getEReferenceType()))
         .filter(feature -> feature != unused && feature != Literals.DISPATCH_CASE__FORMAT)
         .map(feature -> new EditableValue(object, feature))
@@ -42,7 +45,14 @@ public record EditableValue(EObject object, EStructuralFeature feature) {
 
   /** A feature's label and what it means. */
   public static String help(EStructuralFeature feature) {
-    return label(feature) + ". " + Terms.documentation(feature);
+    return label(feature) + ". " + Terms.documentation(feature) + howToType(feature);
+  }
+
+  private static String howToType(EStructuralFeature feature) {
+    if (feature == GridPackage.Literals.COMMITMENT_MODEL__START_COSTS) {
+      return " Type one cost in $, or several, as in 4500; 9000 after 14 h.";
+    }
+    return Sections.isOne(feature) ? " Type yes or no." : "";
   }
 
   private static String withUnit(String name, EStructuralFeature feature) {
@@ -56,8 +66,20 @@ public record EditableValue(EObject object, EStructuralFeature feature) {
     return feature != Literals.LOSS_MODEL__QUADRATIC;
   }
 
+  boolean isSet() {
+    return object.eIsSet(feature);
+  }
+
+  /** The number, or the mean of a series; NaN if there is neither. */
+  double number() {
+    if (object.eGet(feature) instanceof TimeSeries series) {
+      return series.stream().average().orElse(Double.NaN);
+    }
+    return isSet() && object.eGet(feature) instanceof Double number ? number : Double.NaN;
+  }
+
   public String text() {
-    Object value = object.eGet(feature);
+    Object value = Sections.isOne(feature) ? object.eIsSet(feature) : object.eGet(feature);
     if (value instanceof Boolean yes) {
       return yes ? "yes" : "no";
     }
@@ -73,6 +95,11 @@ public record EditableValue(EObject object, EStructuralFeature feature) {
   public Command set(String text) throws RefusedEdit {
     if (feature == GridPackage.Literals.NETWORK_BUS__NAME) {
       BusReferences.requireOwnName(List.of(object), text);
+    }
+    if (Sections.isOne(feature)) {
+      RowEdit row = new RowEdit(object, Notation.UNKNOWN, Terms.label(object.eClass()));
+      row.put(feature, text);
+      return row.command();
     }
     return set(text, Notation.UNKNOWN);
   }

@@ -20,7 +20,7 @@ import org.merit.model.matrix.TimeSeries;
 
 /** The commands that act on a case's network as a whole. */
 public record NetworkEdits(DispatchCase model) {
-  /** Adds a network of one bus, which takes over the demand and has every unit on it. */
+  /** Adds a network of one bus, which takes over the demand and has every unit and store. */
   public Command add() throws RefusedEdit {
     if (model.getLoss() != null) {
       throw new RefusedEdit(

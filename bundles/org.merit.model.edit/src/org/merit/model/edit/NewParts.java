@@ -3,6 +3,7 @@ package org.merit.model.edit;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -19,6 +20,7 @@ import org.merit.model.cases.GeneratingUnit;
 import org.merit.model.cases.LossModel;
 import org.merit.model.cases.Zone;
 import org.merit.model.cases.grid.Branch;
+import org.merit.model.cases.grid.CommitmentModel;
 import org.merit.model.cases.grid.GridFactory;
 import org.merit.model.cases.grid.GridPackage;
 import org.merit.model.cases.grid.NetworkBus;
@@ -26,6 +28,9 @@ import org.merit.model.cases.grid.NetworkLine;
 import org.merit.model.cases.grid.NetworkLink;
 import org.merit.model.cases.grid.NetworkModel;
 import org.merit.model.cases.grid.Position;
+import org.merit.model.cases.grid.StartCost;
+import org.merit.model.cases.grid.StorageUnit;
+import org.merit.model.matrix.TimeSeries;
 
 /** New parts of a case, with values that fit their surroundings and are there to be changed. */
 final class NewParts {
@@ -45,8 +50,21 @@ final class NewParts {
       position.setY(0);
       return position;
     }
-    if (!(parent instanceof GeneratingUnit unit)) {
-      return feature.isMany() ? unit((DispatchCase) parent) : losses();
+    if (parent instanceof CommitmentModel rule) {
+      return startCost(rule);
+    }
+    if (parent instanceof GeneratingUnit unit) {
+      return within(unit, feature);
+    }
+    if (feature == Literals.DISPATCH_CASE__STORAGE) {
+      return store((DispatchCase) parent);
+    }
+    return feature.isMany() ? unit((DispatchCase) parent) : losses();
+  }
+
+  private static EObject within(GeneratingUnit unit, EReference feature) {
+    if (Sections.isOne(feature)) {
+      return EcoreUtil.create(feature.getEReferenceType());
     }
     if (feature == Literals.GENERATING_UNIT__ZONES) {
       return zone(unit);
@@ -75,9 +93,34 @@ final class NewParts {
     unit.setPmin(0);
     unit.setPmax(100);
     unit.setLinear(10);
-    new PartList(model, GridPackage.Literals.NETWORK_MODEL__BUSES)
-        .names().stream().findFirst().ifPresent(unit::setBus);
+    firstBus(model).ifPresent(unit::setBus);
     return unit;
+  }
+
+  /** A battery of four hours. */
+  private static StorageUnit store(DispatchCase model) {
+    StorageUnit store = GridFactory.eINSTANCE.createStorageUnit();
+    List<String> names = new PartList(model, Literals.DISPATCH_CASE__STORAGE).names();
+    store.setName(claim("S" + (names.size() + 1), new HashSet<>(names)));
+    store.setChargeMax(50);
+    store.setDischargeMax(50);
+    store.setEnergyMax(TimeSeries.of(200));
+    firstBus(model).ifPresent(store::setBus);
+    return store;
+  }
+
+  private static Optional<String> firstBus(DispatchCase model) {
+    return new PartList(model, GridPackage.Literals.NETWORK_MODEL__BUSES)
+        .names().stream().findFirst();
+  }
+
+  /** It follows the others, an hour later and no dearer, so that it changes no cost by itself. */
+  private static StartCost startCost(CommitmentModel rule) {
+    StartCost start = GridFactory.eINSTANCE.createStartCost();
+    start.setHoursOff(
+        rule.getStartCosts().stream().mapToDouble(each -> each.getHoursOff() + 1).max().orElse(0));
+    start.setCost(rule.getStartCosts().stream().mapToDouble(StartCost::getCost).max().orElse(0));
+    return start;
   }
 
   static NetworkBus bus(NetworkModel network) {

@@ -2,6 +2,7 @@ package org.merit.model.edit;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -36,14 +37,31 @@ final class PartColumns {
 
   /** Optional features that most cases give, and that are therefore never hidden. */
   private static final Set<EStructuralFeature> USUAL =
-      Set.of(GridPackage.Literals.NETWORK_BUS__LOAD, GridPackage.Literals.NETWORK_LINE__LIMIT);
+      Set.of(
+          GridPackage.Literals.NETWORK_BUS__LOAD,
+          GridPackage.Literals.NETWORK_LINE__LIMIT,
+          GridPackage.Literals.STORAGE_UNIT__INITIAL_ENERGY,
+          GridPackage.Literals.STORAGE_UNIT__CYCLIC,
+          GridPackage.Literals.STORAGE_UNIT__CHARGE_EFFICIENCY,
+          GridPackage.Literals.STORAGE_UNIT__DISCHARGE_EFFICIENCY);
+
+  /** The same once some unit is switchable. */
+  private static final List<EStructuralFeature> SWITCHING =
+      List.of(
+          GridPackage.Literals.COMMITMENT_MODEL__MIN_UP,
+          GridPackage.Literals.COMMITMENT_MODEL__MIN_DOWN,
+          GridPackage.Literals.COMMITMENT_MODEL__INITIAL,
+          GridPackage.Literals.COMMITMENT_MODEL__START_COSTS);
 
   private static final Set<EStructuralFeature> SUMMED =
       Set.of(
           Literals.OUTPUT_RANGE__PMIN,
           Literals.OUTPUT_RANGE__PMAX,
           GridPackage.Literals.NETWORK_BUS__LOAD,
-          GridPackage.Literals.NETWORK_BUS__SHUNT);
+          GridPackage.Literals.NETWORK_BUS__SHUNT,
+          GridPackage.Literals.STORAGE_UNIT__CHARGE_MAX,
+          GridPackage.Literals.STORAGE_UNIT__DISCHARGE_MAX,
+          GridPackage.Literals.STORAGE_UNIT__ENERGY_MAX);
 
   private static final List<EStructuralFeature> POLYNOMIAL =
       List.of(
@@ -53,22 +71,28 @@ final class PartColumns {
 
   private PartColumns() {}
 
-  /** Every feature that the model gives a class. Its name is the first. */
+  /** Every feature that the model gives a class and its sections. Its name is the first. */
   static List<EStructuralFeature> of(EClass type) {
     List<EStructuralFeature> all = type.getEAllStructuralFeatures();
-    return Stream.concat(FIRST.stream().filter(all::contains), all.stream()).distinct().toList();
+    return Stream.concat(FIRST.stream().filter(all::contains), all.stream())
+        .distinct()
+        .flatMap(Sections::withValues)
+        .toList();
   }
 
   /** The features that are shown unasked: those that some part has, or that each should have. */
   static Set<EStructuralFeature> used(PartList list, List<EObject> parts) {
     Set<EStructuralFeature> used = new HashSet<>();
     for (EStructuralFeature feature : of(list.feature().getEReferenceType())) {
-      if (feature.isRequired()
-          || USUAL.contains(feature)
-          || BusReferences.isOne(feature) && list.model().getNetwork() != null
-          || parts.stream().anyMatch(part -> part.eIsSet(feature))) {
+      if (isExpected(list, feature)
+          || parts.stream()
+              .anyMatch(
+                  part -> Sections.value(part, feature).filter(EditableValue::isSet).isPresent())) {
         used.add(feature);
       }
+    }
+    if (used.contains(Literals.GENERATING_UNIT__COMMITMENT)) {
+      used.addAll(SWITCHING);
     }
     // The three come and go together, so that a pasted c0, c1, c2 always finds its columns.
     if (parts.isEmpty()
@@ -77,6 +101,12 @@ final class PartColumns {
       used.addAll(POLYNOMIAL);
     }
     return used;
+  }
+
+  private static boolean isExpected(PartList list, EStructuralFeature feature) {
+    return feature.isRequired()
+        || USUAL.contains(feature)
+        || BusReferences.isOne(feature) && list.model().getNetwork() != null;
   }
 
   static boolean addsUp(EStructuralFeature feature) {
@@ -90,6 +120,16 @@ final class PartColumns {
 
   /** Why a cell is blank, where that needs saying. */
   static String hint(EObject part, EStructuralFeature feature) {
+    if (feature == GridPackage.Literals.COMMITMENT_MODEL__INITIAL) {
+      return part.eGet(Literals.GENERATING_UNIT__COMMITMENT) instanceof EObject rule
+              && !rule.eIsSet(feature)
+          ? "long on"
+          : "";
+    }
+    if (feature == GridPackage.Literals.STORAGE_UNIT__CHARGE_EFFICIENCY
+        || feature == GridPackage.Literals.STORAGE_UNIT__DISCHARGE_EFFICIENCY) {
+      return part.eIsSet(feature) ? "" : Objects.toString(feature.getDefaultValueLiteral());
+    }
     return feature == Literals.OUTPUT_RANGE__LINEAR ? otherCost(part) : "";
   }
 

@@ -2,15 +2,16 @@ package org.merit.model.edit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
-import org.eclipse.emf.common.command.IdentityCommand;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.Nullable;
 import org.merit.dispatch.Figures;
 import org.merit.model.Terms;
 import org.merit.model.cases.grid.GridPackage;
@@ -57,6 +58,13 @@ public final class PartGrid implements GridContent {
   /** The feature in each column that can be edited. */
   public List<EStructuralFeature> features() {
     return features;
+  }
+
+  /** The column that shows a feature of a part, or of something within a part. */
+  public int columnOf(EObject object, @Nullable EStructuralFeature feature) {
+    EStructuralFeature holder = object.eContainmentFeature();
+    boolean inRow = holder == list.feature() || Sections.isOne(holder);
+    return Math.max(0, features.indexOf(inRow && feature != null ? feature : holder));
   }
 
   @Override
@@ -119,8 +127,8 @@ public final class PartGrid implements GridContent {
   @Override
   public String text(int row, int column) {
     return isResult(column)
-        ? result(column).text(number(row, column))
-        : new EditableValue(part(row), features.get(column)).text();
+        ? results.text(result(column), name(row))
+        : value(row, column).map(EditableValue::text).orElse("");
   }
 
   /** A series counts as its mean. */
@@ -129,13 +137,7 @@ public final class PartGrid implements GridContent {
     if (isResult(column)) {
       return results.figure(result(column), name(row));
     }
-    EStructuralFeature feature = features.get(column);
-    if (part(row).eGet(feature) instanceof TimeSeries series) {
-      return series.stream().average().orElse(Double.NaN);
-    }
-    return part(row).eIsSet(feature) && part(row).eGet(feature) instanceof Double number
-        ? number
-        : Double.NaN;
+    return value(row, column).map(EditableValue::number).orElse(Double.NaN);
   }
 
   @Override
@@ -199,9 +201,11 @@ public final class PartGrid implements GridContent {
     }
     CompoundCommand all = new CompoundCommand("Edit");
     for (int row : rows) {
+      RowEdit edit = new RowEdit(part(row), Notation.UNKNOWN, "Row " + rowLabel(row));
       for (int column : columns) {
-        all.append(set(part(row), column, text, Notation.UNKNOWN, "Row " + rowLabel(row)));
+        put(edit, column, text);
       }
+      all.append(edit.command());
     }
     return all;
   }
@@ -220,16 +224,15 @@ public final class PartGrid implements GridContent {
     return new PartPaste(domain, this, block).at(area);
   }
 
-  /** Sets a cell. A refusal names the place and the column. */
-  Command set(EObject part, int column, String text, Notation notation, String place)
-      throws RefusedEdit {
-    try {
-      return isResult(column)
-          ? new IdentityCommand()
-          : new EditableValue(part, features.get(column)).set(text, notation);
-    } catch (RefusedEdit e) {
-      throw e.at(place + ", " + key(column));
+  /** Adds a cell to the edit of its row, unless it is a result. */
+  void put(RowEdit edit, int column, String text) {
+    if (!isResult(column)) {
+      edit.put(features.get(column), text);
     }
+  }
+
+  private Optional<EditableValue> value(int row, int column) {
+    return Sections.value(part(row), features.get(column));
   }
 
   private double sum(IntStream rows, int column) {

@@ -82,7 +82,7 @@ public record PartList(DispatchCase model, EReference feature) {
 
   /** What a button calls several, such as "Buses". */
   public String plural() {
-    return Terms.label(feature);
+    return feature == Literals.DISPATCH_CASE__STORAGE ? "Stores" : Terms.label(feature);
   }
 
   /** A number with its noun, such as "1 bus" or "13,000 lines". */
@@ -101,6 +101,9 @@ public record PartList(DispatchCase model, EReference feature) {
       return loss != null && loss.getQuadratic() != null
           ? CaseLimits.UNITS_WITH_B_MATRIX
           : CaseLimits.UNITS;
+    }
+    if (feature == Literals.DISPATCH_CASE__STORAGE) {
+      return CaseLimits.UNITS;
     }
     return feature == GridPackage.Literals.NETWORK_MODEL__BUSES
         ? CaseLimits.BUSES

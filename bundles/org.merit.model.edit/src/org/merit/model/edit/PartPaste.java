@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
-import org.eclipse.emf.common.command.IdentityCommand;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.AddCommand;
 import org.merit.model.Terms;
+import org.merit.model.cases.grid.GridPackage;
 
 /** A block of cells on its way into a table of parts. */
 final class PartPaste {
@@ -68,11 +68,10 @@ final class PartPaste {
   private Command setRow(EObject part, int[] targets, List<String> cells, int line)
       throws RefusedEdit {
     String place = "Pasted row " + (line + 1);
-    CompoundCommand all = new CompoundCommand();
-    all.append(new IdentityCommand());
+    RowEdit row = new RowEdit(part, notation, place);
     for (int i = 0; i < cells.size(); i++) {
       if (i < targets.length && targets[i] >= 0) {
-        all.append(sheet.set(part, targets[i], cells.get(i), notation, place));
+        sheet.put(row, targets[i], cells.get(i));
       } else if (!cells.get(i).isBlank()) {
         throw new RefusedEdit(
             place
@@ -81,7 +80,7 @@ final class PartPaste {
                 + ". Start further left, show more columns, or copy a row of headings too.");
       }
     }
-    return all;
+    return row.command();
   }
 
   /** A unit may be called "e" or "f", so one known word among numbers does not make headings. */
@@ -109,6 +108,9 @@ final class PartPaste {
   }
 
   private int columnNamed(String cell) {
+    if (cell.strip().matches("(?i)start[ _]cost( \\(\\$\\))?")) {
+      return sheet.features().indexOf(GridPackage.Literals.COMMITMENT_MODEL__START_COSTS);
+    }
     if (ResultColumn.isHeading(cell.strip())) {
       return sheet.features().size();
     }
@@ -120,7 +122,8 @@ final class PartPaste {
                         Terms.key(sheet.features().get(column)),
                         Terms.label(sheet.features().get(column)),
                         EditableValue.label(sheet.features().get(column)))
-                    .anyMatch(cell.strip()::equalsIgnoreCase))
+                    .map(name -> name.replace('_', ' '))
+                    .anyMatch(cell.strip().replace('_', ' ')::equalsIgnoreCase))
         .findFirst()
         .orElse(-1);
   }

@@ -14,6 +14,7 @@ import org.eclipse.emf.edit.command.SetCommand;
 import org.merit.formats.scenario.LoadProfile;
 import org.merit.model.CaseDemand;
 import org.merit.model.SeriesSlot;
+import org.merit.model.SeriesTitles;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
 import org.merit.model.matrix.TimeSeries;
@@ -120,7 +121,12 @@ public record PeriodEdits(DispatchCase model) {
         : Objects.requireNonNull(UnexecutableCommand.INSTANCE);
   }
 
-  public Command remove(SeriesSlot slot) {
+  public Command remove(SeriesSlot slot) throws RefusedEdit {
+    if (slot.attribute().isRequired()) {
+      throw new RefusedEdit(
+          new SeriesTitles(model).of(slot)
+              + " cannot be absent. To make it one number, choose Use This Value Throughout.");
+    }
     return keepingPeriods(new Assignment(slot.owner(), slot.attribute(), SetCommand.UNSET_VALUE));
   }
 

@@ -160,15 +160,19 @@ final class ProfileChange {
     return slot.attribute() == GridPackage.Literals.NETWORK_BUS__LOAD;
   }
 
-  /** The value that means the same as no value. */
+  /** The value that means the same as no value, or for a store's capacity its largest. */
   private static double neutral(SeriesSlot slot) {
     if (slot.owner() instanceof GeneratingUnit unit
         && slot.attribute() == Literals.GENERATING_UNIT__AVAILABLE) {
       return unit.getPmax();
     }
-    return slot.owner() instanceof GeneratingUnit unit
-            && slot.attribute() == Literals.GENERATING_UNIT__REQUIRED
-        ? unit.getPmin()
+    if (slot.owner() instanceof GeneratingUnit unit
+        && slot.attribute() == Literals.GENERATING_UNIT__REQUIRED) {
+      // Anything over 0 would keep a switchable unit on.
+      return unit.getCommitment() == null ? unit.getPmin() : Math.min(0, unit.getPmin());
+    }
+    return slot.attribute() == GridPackage.Literals.STORAGE_UNIT__ENERGY_MAX && slot.isListed()
+        ? slot.get().stream().max().orElse(0)
         : 0;
   }
 

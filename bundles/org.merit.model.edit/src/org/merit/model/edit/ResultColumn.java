@@ -1,6 +1,7 @@
 package org.merit.model.edit;
 
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.merit.dispatch.Figures;
 
@@ -12,7 +13,10 @@ public enum ResultColumn {
   OPTIMUM_PRICE("$/MWh", "Prices"),
   SHED("MW", "Load shed"),
   FLOW("MW", "Flows"),
-  LOADING("%", "Loading");
+  LOADING("%", "Loading"),
+  CHARGE("MW", "Storage"),
+  DISCHARGE("MW", "Storage"),
+  ENERGY("MWh", "Storage");
 
   private final String unit;
   private final String title;
@@ -41,7 +45,7 @@ public enum ResultColumn {
   }
 
   boolean addsUp() {
-    return this == OUTPUT || this == SHED;
+    return Set.of(OUTPUT, SHED, CHARGE, DISCHARGE, ENERGY).contains(this);
   }
 
   String text(double value) {

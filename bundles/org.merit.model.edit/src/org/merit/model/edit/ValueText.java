@@ -17,6 +17,7 @@ import org.merit.formats.text.Json;
 import org.merit.model.Terms;
 import org.merit.model.cases.Zone;
 import org.merit.model.cases.grid.GridPackage;
+import org.merit.model.cases.grid.StartCost;
 import org.merit.model.matrix.Matrix;
 import org.merit.model.matrix.TimeSeries;
 
@@ -49,6 +50,9 @@ final class ValueText {
     if (value instanceof Matrix matrix) {
       return matrix.rowCount() + " rows";
     }
+    if (value instanceof StartCost start) {
+      return StartCostText.write(start);
+    }
     return value instanceof EObject part ? writePart(part) : String.valueOf(value);
   }
 
@@ -61,6 +65,9 @@ final class ValueText {
       return feature instanceof EReference part
           ? readPart(part.getEReferenceType(), text.strip(), notation)
           : readOne(feature, text, notation);
+    }
+    if (feature == GridPackage.Literals.COMMITMENT_MODEL__START_COSTS) {
+      return StartCostText.read(split(ENTRY, text), notation);
     }
     List<Object> entries = new ArrayList<>();
     for (String entry : split(ENTRY, text)) {
@@ -120,6 +127,10 @@ final class ValueText {
     if (type == String.class) {
       return text.strip();
     }
+    return readYes(text);
+  }
+
+  static boolean readYes(String text) throws RefusedEdit {
     return switch (text.strip().toLowerCase(Locale.ROOT)) {
       case "yes", "y", "true", "1" -> true;
       case "no", "n", "false", "0" -> false;
@@ -130,6 +141,7 @@ final class ValueText {
   }
 
   private static EObject readPart(EClass type, String text, Notation notation) throws RefusedEdit {
+
     EObject part = EcoreUtil.create(type);
     List<EAttribute> attributes = type.getEAllAttributes();
     if (!Terms.isTuple(type)) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.merit.formats.InputException;
@@ -28,6 +29,7 @@ class SeenCellsTest {
             new PartResults(
                 "#1",
                 Map.of(ResultColumn.OUTPUT, Map.of("G10", 60.0, "=G2", 0.0, "G3", 40.5)),
+                Set.of(),
                 true));
     view = new SheetView(units);
   }

@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.merit.formats.InputException;
@@ -17,6 +19,7 @@ import org.merit.formats.scenario.LoadProfile;
 import org.merit.model.SeriesSlot;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
+import org.merit.model.cases.grid.GridPackage;
 import org.merit.model.matrix.TimeSeries;
 import org.merit.text.sheet.SheetView;
 import org.merit.text.sheet.TabbedText;
@@ -126,9 +129,10 @@ class SeriesEditingTest {
 
   @Test
   void theTableOfUnitsHasEveryFeatureAndTakesSeries() throws RefusedEdit {
-    assertEquals(
-        Set.copyOf(Literals.GENERATING_UNIT.getEAllStructuralFeatures()),
-        Set.copyOf(sample.units().features()));
+    Set<EStructuralFeature> all =
+        new HashSet<>(Literals.GENERATING_UNIT.getEAllStructuralFeatures());
+    all.addAll(GridPackage.Literals.COMMITMENT_MODEL.getEAllStructuralFeatures());
+    assertEquals(all, Set.copyOf(sample.units().features()));
     PartGrid units = sample.units();
     sample.run(
         units.paste(

@@ -23,7 +23,8 @@ import org.merit.ui.editing.Problem;
 import org.merit.ui.editing.TextFormEditor;
 
 /**
- * Edits a case as tables of its units and its network, a tree, a loss matrix, a profile and text.
+ * Edits a case as tables of its units, network and stores, a tree, a loss matrix, a profile and
+ * text.
  */
 public final class CaseEditor extends TextFormEditor {
   private static final int MOST_PLACED = 500;
@@ -42,6 +43,9 @@ public final class CaseEditor extends TextFormEditor {
     casePages.add(
         new NetworkPage(
             page("Network", banners), toolkit, editing, this::dirtyChanged, showProfile));
+    casePages.add(
+        new StoragePage(
+            page("Storage", banners), toolkit, editing, this::dirtyChanged, showProfile));
     casePages.add(new ModelPage(page("Model", banners), toolkit, editing));
     casePages.add(new LossesPage(page("Losses", banners), toolkit, editing, this::dirtyChanged));
     casePages.add(new ProfilePage(page("Profile", banners), toolkit, editing, this::dirtyChanged));

@@ -127,7 +127,7 @@ final class CaseTree {
         element instanceof TreeContent.Node node
             ? node.list().getEReferenceType()
             : ((EObject) element).eClass();
-    String name = Terms.label(type).toLowerCase(Locale.ROOT);
+    String name = Terms.label(type).toLowerCase(Locale.ROOT).replace(' ', '-');
     ImageDescriptor icon = Icons.of(name.equals("case") ? Icons.class : CaseTree.class, name);
     Problem problem = problems.get(element);
     if (problem != null) {

@@ -51,7 +51,7 @@ final class NetworkPage implements CasePage {
     CaseMenus.note(
         absent,
         toolkit,
-        "This case has no network, so no line limits its dispatch. A new network has one bus with the whole demand and every unit. Add or paste the other buses and the lines.");
+        "This case has no network, so no line limits its dispatch. A new network has one bus with the whole demand and every unit and store. Add or paste the other buses and the lines.");
     CaseMenus.button(absent, toolkit, "Add Network", this::addNetwork);
 
     present = toolkit.createComposite(frame);

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.graphics.Point;
@@ -37,6 +37,7 @@ final class PartTable {
   private final GridClipboard clipboard;
   private final Runnable showProfile;
   private Runnable moved = () -> {};
+  private Consumer<IMenuManager> ownItems = menu -> {};
   private PartGrid sheet;
   private Optional<CaseFocus.Dispatch> dispatch = Optional.empty();
   private PartResults results = PartResults.NONE;
@@ -74,6 +75,11 @@ final class PartTable {
   /** The listener hears when the cursor is on another row, or its row may have changed. */
   void onRow(Runnable listener) {
     moved = listener;
+  }
+
+  /** Lets a page add its own items to the end of the menu. */
+  void onMenu(Consumer<IMenuManager> items) {
+    ownItems = items;
   }
 
   /** Whether an object is one of the table's parts, or is within one. */
@@ -134,10 +140,7 @@ final class PartTable {
   }
 
   private int columnOf(ProblemSite spot) {
-    EObject object = spot.object();
-    EStructuralFeature shown =
-        object.eContainmentFeature() == feature ? spot.feature() : object.eContainmentFeature();
-    return shown == null ? 0 : Math.max(0, sheet.features().indexOf(shown));
+    return sheet.columnOf(spot.object(), spot.feature());
   }
 
   private void refresh() {
@@ -168,7 +171,7 @@ final class PartTable {
     return true;
   }
 
-  private List<EObject> selected() {
+  List<EObject> selected() {
     return Arrays.stream(grid.cells().selectedRows()).mapToObj(sheet::part).toList();
   }
 
@@ -217,5 +220,6 @@ final class PartTable {
     menu.add(CaseMenus.item("D&uplicate " + list.plural(), any, this::duplicate));
     menu.add(CaseMenus.item("Paste as &New " + list.plural(), true, clipboard::pasteAsNew));
     menu.add(CaseMenus.item("&Delete " + list.plural(), any, this::delete));
+    ownItems.accept(menu);
   }
 }

@@ -23,6 +23,7 @@ import org.merit.model.CasePeriods;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
 import org.merit.model.edit.ProfileGrid;
+import org.merit.model.edit.ProfileSummary;
 import org.merit.ui.ChartCanvas;
 import org.merit.ui.editing.EditAction;
 import org.merit.ui.editing.Problem;
@@ -82,7 +83,7 @@ final class ProfilePage implements CasePage {
     addPeriod = CaseMenus.button(top, toolkit, "Add Hour", actions::addPeriod);
     addSeries = CaseMenus.button(top, toolkit, "Add Series...", actions::addSeries);
     addSeries.setToolTipText(
-        "Give the reserve, a bus's load, or a unit's available or required output or cost adder, by period");
+        "Give a value by period: the reserve, a bus's load, a unit's available or required output or cost adder, or a store's inflow or energy limits");
     CaseMenus.button(top, toolkit, "Paste Profile", actions::pasteWhole)
         .setToolTipText("Replace all demands with a column or row from a spreadsheet");
     CaseMenus.button(top, toolkit, "Load...", actions::load)

@@ -5,11 +5,13 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.eclipse.emf.ecore.EReference;
 import org.merit.charts.network.NetworkState.Solved;
 import org.merit.dispatch.Audit;
 import org.merit.dispatch.Quantity;
+import org.merit.dispatch.Store;
 import org.merit.dispatch.network.Bus;
 import org.merit.dispatch.network.Line;
 import org.merit.dispatch.network.Link;
@@ -29,10 +31,34 @@ final class ShownResults {
     Map<ResultColumn, Map<String, Double>> figures = new EnumMap<>(ResultColumn.class);
     if (list == Literals.DISPATCH_CASE__UNITS) {
       figures.put(ResultColumn.OUTPUT, shown.outputsMw());
+    } else if (list == Literals.DISPATCH_CASE__STORAGE) {
+      shown.solved().ifPresent(solved -> addStores(solved, figures));
     } else {
       shown.network().ifPresent(solved -> addNetwork(solved, list, figures));
     }
-    return new PartResults(shown.label(), figures, shown.isCurrent());
+    return new PartResults(
+        shown.label(),
+        figures,
+        list == Literals.DISPATCH_CASE__UNITS ? shown.unitsOff() : Set.of(),
+        shown.isCurrent());
+  }
+
+  private static void addStores(Solved solved, Map<ResultColumn, Map<String, Double>> figures) {
+    List<String> names = solved.problem().stores().stream().map(Store::name).toList();
+    if (!names.isEmpty()) {
+      Map.of(
+              ResultColumn.CHARGE,
+              Quantity.CHARGE,
+              ResultColumn.DISCHARGE,
+              Quantity.DISCHARGE,
+              ResultColumn.ENERGY,
+              Quantity.ENERGY)
+          .forEach(
+              (column, quantity) -> {
+                double[] values = series(solved, quantity);
+                figures.put(column, byName(names, store -> values[store]));
+              });
+    }
   }
 
   private static void addNetwork(

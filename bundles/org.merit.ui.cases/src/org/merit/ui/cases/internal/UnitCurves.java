@@ -2,6 +2,7 @@ package org.merit.ui.cases.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
@@ -9,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.jfree.chart.JFreeChart;
 import org.merit.charts.Theme;
 import org.merit.charts.UnitChart;
+import org.merit.dispatch.Commitment;
 import org.merit.dispatch.RampLimits;
 import org.merit.dispatch.Unit;
 import org.merit.model.CaseConversion;
@@ -85,7 +87,11 @@ final class UnitCurves {
             each ->
                 UnitChart.markOutput(
                     chart,
-                    labelled ? each.label() + (each.isCurrent() ? "" : ", out of date") : "",
+                    labelled
+                        ? (each.unitsOff().contains(unit.name()) ? "off, " : "")
+                            + each.label()
+                            + (each.isCurrent() ? "" : ", out of date")
+                        : "",
                     each.outputsMw().getOrDefault(unit.name(), 0.0),
                     theme));
     return chart;
@@ -110,8 +116,13 @@ final class UnitCurves {
             ? whole.getPeriodMinutes() / 60
             : 1;
     RampLimits ramp = unit.ramp();
+    // Ramps do not bind a unit that starts.
+    boolean wasOn = unit.commitment().map(Commitment::wasOn).orElse(true);
     return unit.withRamp(
-        new RampLimits(ramp.previousMw(), hours * ramp.upMw(), hours * ramp.downMw()));
+        new RampLimits(
+            wasOn ? ramp.previousMw() : OptionalDouble.empty(),
+            hours * ramp.upMw(),
+            hours * ramp.downMw()));
   }
 
   void explain(String message) {

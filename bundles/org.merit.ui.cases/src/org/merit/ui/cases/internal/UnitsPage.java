@@ -26,13 +26,14 @@ final class UnitsPage implements CasePage {
   private final FieldBox demand;
   private final Button delete;
   private final PartTable table;
+  private final SwitchChoice switchable;
   private final UnitCurves curves;
 
   UnitsPage(
       Composite body, FormToolkit toolkit, Editing editing, Runnable typed, Runnable showProfile) {
     this.editing = editing;
 
-    Composite top = CaseMenus.row(body, toolkit, 6);
+    Composite top = CaseMenus.row(body, toolkit, 7);
     FieldBox name =
         new FieldBox(top, toolkit, editing, editing::model, Literals.DISPATCH_CASE__NAME, 60);
     GridDataFactory.fillDefaults()
@@ -55,6 +56,7 @@ final class UnitsPage implements CasePage {
     SashForm split = new SashForm(body, SWT.VERTICAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(split);
     table = new PartTable(split, editing, Literals.DISPATCH_CASE__UNITS, typed, showProfile);
+    switchable = new SwitchChoice(top, toolkit, table);
     CaseMenus.button(top, toolkit, "Add Unit", table::add);
     delete = CaseMenus.button(top, toolkit, "Delete", table::delete);
     curves = new UnitCurves(split, editing::file);
@@ -62,7 +64,11 @@ final class UnitsPage implements CasePage {
     body.addListener(
         SWT.Resize,
         event -> split.setOrientation(body.getSize().y < LOW_PAGE ? SWT.HORIZONTAL : SWT.VERTICAL));
-    table.onRow(this::showCurves);
+    table.onRow(
+        () -> {
+          switchable.update();
+          showCurves();
+        });
     editing.onChange(top, this::showDemand);
   }
 

@@ -54,7 +54,7 @@ abstract class CaseFixture extends WorkbenchFixture {
   CTabFolder tabs() {
     return find(
         CTabFolder.class,
-        folder -> folder.getItemCount() == 6 && folder.getItem(0).getText().equals("Units"));
+        folder -> folder.getItemCount() == 7 && folder.getItem(0).getText().equals("Units"));
   }
 
   void turnTo(String title) {

@@ -108,6 +108,6 @@ final class ShownDispatch {
                 outputs,
                 !result.isStale(),
                 Span.firstPeriod(result.solving().orElseThrow().scenario()) + period,
-                Optional.of(solved).filter(any -> problem.network().isPresent()))));
+                Optional.of(solved))));
   }
 }
