@@ -53,7 +53,8 @@ public final class ReadOptions {
    */
   public enum Extra {
     RAMPS,
-    NETWORK;
+    NETWORK,
+    COMMITMENT;
 
     /** Returns the name that users write. */
     public String word() {
@@ -223,8 +224,8 @@ public final class ReadOptions {
         throw new InputException(
             "--with",
             whyNot(word, words)
-                + " Give "
-                + String.join(" or ", words)
+                + " Give any of "
+                + String.join(", ", words)
                 + ", or leave the option out.");
       }
       options = options.withExtra(Extra.values()[words.indexOf(word)]);
@@ -233,12 +234,9 @@ public final class ReadOptions {
   }
 
   private static String whyNot(String word, List<String> words) {
-    return switch (word) {
-      case "" -> "a name is missing.";
-
-      case "commitment" -> "this version of Merit cannot read or solve unit commitment.";
-      default -> "there is no feature '" + word + "'." + Spelling.suggestion(word, words);
-    };
+    return word.isEmpty()
+        ? "a name is missing."
+        : "there is no feature '" + word + "'." + Spelling.suggestion(word, words);
   }
 
   /** A header may hold commas and equals signs, but a key has neither. */

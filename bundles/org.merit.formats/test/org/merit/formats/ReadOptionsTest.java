@@ -37,7 +37,7 @@ class ReadOptionsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "'ramps,commitment', unit commitment",
+    "'ramps,storage', no feature 'storage'",
     "ramp, Did you mean",
     "'ramps,', a name is missing"
   })

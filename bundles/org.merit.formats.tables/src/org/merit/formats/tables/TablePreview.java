@@ -60,8 +60,9 @@ public record TablePreview(
             file.toString(), CellGrid.readAll(file, file.toString(), options, SizeLimit.ofUnits()));
     CellGrid grid = book.unitSheets(options).get(0);
     Table table = TableFinder.of(grid, options);
-    ColumnMeanings mapping = ColumnMeanings.of(table, options);
-    new NetworkSheets(book, options).claimBusColumn(table, mapping);
+    NetworkSheets network = new NetworkSheets(book, options);
+    ColumnMeanings mapping = ColumnMeanings.of(table, options, network.format());
+    network.claimBusColumn(table, mapping);
     List<ColumnPreview> columns = new ArrayList<>();
     for (Column column : table.columns()) {
       columns.add(

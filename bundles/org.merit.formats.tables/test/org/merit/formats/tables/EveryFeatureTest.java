@@ -62,6 +62,16 @@ class EveryFeatureTest {
       } else {
         String key = model.getLoss() == null ? Terms.key(feature) : "loss";
         key = model.getNetwork() == null ? key : "network";
+        key = model.getStorage().isEmpty() ? key : "storage";
+        if (model.getUnits().get(0).getCommitment() != null) {
+          key = "--with commitment";
+          assertTrue(
+              EcoreUtil.equals(
+                  model,
+                  Reading.CASES
+                      .read(folder.resolve("a.csv"), Reading.options("with", "commitment"))
+                      .model()));
+        }
         assertTrue(
             said.contains(key) || said.contains(Terms.label(feature).toLowerCase(Locale.ROOT)),
             key + ": " + said);

@@ -25,7 +25,8 @@ public final class ReadingOptions {
       names = "--with",
       paramLabel = "FEATURE",
       order = LAST,
-      description = "Also read what a MATPOWER file's usual reading leaves out: network, ramps.")
+      description =
+          "Also read what the usual reading leaves out: a MATPOWER file's network, ramps or commitment, or a unit table's commitment.")
   private List<String> extras = new ArrayList<>();
 
   private final Map<String, String> others = new LinkedHashMap<>();

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.merit.dispatch.Figures;
 import org.merit.dispatch.Finding;
@@ -72,15 +73,23 @@ final class FleetReader {
                   + "the costs of reactive power, from this row on, are ignored."));
     }
     noteStatements();
-    boolean ramps = options.extras().contains(ReadOptions.Extra.RAMPS);
-    if (ramps) {
-      readRamps(generators);
-    }
+    readOperation(options.extras(), generators, costs);
     Survey survey = new Survey();
     new IgnoredNetwork(workspace, survey).warn(network);
-    new IgnoredOperation(workspace, survey).warn(ramps);
+    new IgnoredOperation(workspace, survey).warn(options.extras());
     notes.addAll(survey.findings());
     return new CaseDocument(file, model, lines, List.of(), notes);
+  }
+
+  private void readOperation(
+      Set<ReadOptions.Extra> asked, List<MatrixRow> generators, List<MatrixRow> costs)
+      throws InputException {
+    if (asked.contains(ReadOptions.Extra.RAMPS)) {
+      readRamps(generators);
+    }
+    if (asked.contains(ReadOptions.Extra.COMMITMENT)) {
+      notes.add(GeneratorStarts.addTo(model, costs, lines, file));
+    }
   }
 
   private List<MatrixRow> rows(MatrixField field) throws InputException {

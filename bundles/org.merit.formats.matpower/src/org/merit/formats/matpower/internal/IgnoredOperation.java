@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.merit.dispatch.Figures;
 import org.merit.formats.InputException;
 import org.merit.formats.InputProblem;
+import org.merit.formats.ReadOptions;
 import org.merit.formats.matpower.internal.Workspace.Variable;
 
 /** Warns, with its size, of what is left out of how the units run: ramps, starts, reserves. */
@@ -44,11 +46,13 @@ final class IgnoredOperation {
     }
   }
 
-  void warn(boolean rampsAreRead) {
-    if (!rampsAreRead) {
+  void warn(Set<ReadOptions.Extra> read) {
+    if (!read.contains(ReadOptions.Extra.RAMPS)) {
       survey.seek("ramps-ignored", "ramp limits", this::ramps);
     }
-    survey.seek("start-costs-ignored", "costs of starts and stops", this::startsAndStops);
+    if (!read.contains(ReadOptions.Extra.COMMITMENT)) {
+      survey.seek("start-costs-ignored", "costs of starts and stops", this::startsAndStops);
+    }
     survey.seek("dispatchable-loads", "dispatchable loads", this::dispatchableLoads);
     survey.seek("reserves-ignored", "reserves", this::reserves);
     for (Extension extension : EXTENSIONS) {
@@ -103,7 +107,7 @@ final class IgnoredOperation {
               + Figures.brief(start)
               + " $ a start and "
               + Figures.brief(stop)
-              + " $ a stop. Every unit in service stays on.");
+              + " $ a stop. Every unit in service stays on. Add --with commitment to let units start and stop.");
     }
   }
 

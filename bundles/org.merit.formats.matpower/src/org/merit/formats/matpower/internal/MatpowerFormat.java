@@ -48,7 +48,7 @@ public final class MatpowerFormat implements CaseFormat {
 
   @Override
   public Set<ReadOptions.Extra> extras() {
-    return Set.of(ReadOptions.Extra.RAMPS, ReadOptions.Extra.NETWORK);
+    return Set.of(ReadOptions.Extra.RAMPS, ReadOptions.Extra.NETWORK, ReadOptions.Extra.COMMITMENT);
   }
 
   @Override

@@ -28,13 +28,15 @@ final class UnitRows {
     double[] row = new double[GEN_COLUMNS];
     double pmin = Math.max(unit.getPmin(), first(unit.getRequired(), unit.getPmin()));
     double pmax = Math.min(unit.getPmax(), first(unit.getAvailable(), unit.getPmax()));
+    // A unit that may be off is off where too little is available.
+    boolean runs = unit.isInService() && (unit.getCommitment() == null || pmin <= pmax);
     row[MatrixField.GEN_BUS - 1] = bus;
     row[MatrixField.PG - 1] = unit.getPreviousOutput();
     row[VG - 1] = 1;
     row[MBASE - 1] = baseMva;
-    row[MatrixField.GEN_STATUS - 1] = unit.isInService() ? 1 : 0;
-    row[MatrixField.PMAX - 1] = unit.isInService() ? pmax : unit.getPmax();
-    row[MatrixField.PMIN - 1] = unit.isInService() ? pmin : unit.getPmin();
+    row[MatrixField.GEN_STATUS - 1] = runs ? 1 : 0;
+    row[MatrixField.PMAX - 1] = runs ? pmax : unit.getPmax();
+    row[MatrixField.PMIN - 1] = runs ? pmin : unit.getPmin();
     row[MatrixField.RAMP_30 - 1] = hasOneRamp(unit) ? unit.getRampUp() / 2 : 0;
     return row;
   }
@@ -48,9 +50,11 @@ final class UnitRows {
 
   private static double[] cost(GeneratingUnit unit) {
     double adder = first(unit.getCostAdder(), 0);
+    double start = GeneratorStarts.startCost(unit);
+    double stop = GeneratorStarts.stopCost(unit);
     DoubleStream.Builder row = DoubleStream.builder();
     if (unit.getPoints().isEmpty()) {
-      row.add(GeneratorCosts.POLYNOMIAL).add(0).add(0);
+      row.add(GeneratorCosts.POLYNOMIAL).add(start).add(stop);
       if (unit.getCubic() == 0) {
         row.add(3);
       } else {
@@ -58,7 +62,7 @@ final class UnitRows {
       }
       row.add(unit.getQuadratic()).add(unit.getLinear() + adder).add(unit.getConstant());
     } else {
-      row.add(GeneratorCosts.PIECEWISE_LINEAR).add(0).add(0).add(unit.getPoints().size());
+      row.add(GeneratorCosts.PIECEWISE_LINEAR).add(start).add(stop).add(unit.getPoints().size());
       for (CostPoint point : unit.getPoints()) {
         row.add(point.getOutput()).add(point.getCost() + adder * point.getOutput());
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -15,6 +16,7 @@ import org.merit.model.UnitNames;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
 import org.merit.model.cases.GeneratingUnit;
+import org.merit.model.cases.grid.CommitmentModel;
 import org.merit.model.cases.grid.GridPackage;
 import org.merit.model.cases.grid.NetworkModel;
 
@@ -25,7 +27,10 @@ final class WriteOmissions {
           Literals.DISPATCH_CASE,
           keys("format name source demand units network period_minutes"),
           Literals.GENERATING_UNIT,
-          keys("name pmin pmax c0 c1 c2 c3 points in_service available required cost_adder bus"),
+          keys(
+              "name pmin pmax c0 c1 c2 c3 points in_service available required cost_adder bus commitment"),
+          GridPackage.Literals.COMMITMENT_MODEL,
+          keys("start_costs stop_cost"),
           Literals.COST_POINT,
           keys("output cost"),
           GridPackage.Literals.NETWORK_MODEL,
@@ -61,11 +66,31 @@ final class WriteOmissions {
       omissions.add(
           "A MATPOWER file leaves out " + FeatureUse.keys(lost) + ". Save as JSON to keep them.");
     }
+    commitment(model).ifPresent(omissions::add);
     if (hasNames(model)) {
       omissions.add(
           "A MATPOWER file goes by numbers. The names of units and buses are only listed in it, and Merit does not read them back; those of lines and links are left out.");
     }
     return omissions;
+  }
+
+  private static Optional<String> commitment(DispatchCase model) {
+    List<CommitmentModel> rules =
+        model.getUnits().stream()
+            .filter(unit -> unit.getCommitment() != null)
+            .map(GeneratingUnit::getCommitment)
+            .toList();
+    return rules.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Of commitment, a MATPOWER file holds only the cost of a stop and of a start"
+                + (rules.stream().anyMatch(rule -> rule.getStartCosts().size() > 1)
+                    ? ", the coldest"
+                    : "")
+                + (rules.size() < model.getUnits().size()
+                    ? ", and not which units are always on"
+                    : "")
+                + ". Give --with commitment when you open it, or save as xlsx or JSON.");
   }
 
   static boolean hasFuels(DispatchCase model) {

@@ -2,6 +2,7 @@ package org.merit.formats.matpower.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.merit.dispatch.Commitment;
 import org.merit.formats.Cases;
 import org.merit.formats.InputException;
 import org.merit.formats.LoadedCase;
@@ -138,5 +140,30 @@ class CaseWriterTest {
     Path file = folder.resolve(stem + ".m");
     Cases.standard(new MatpowerFormat()).save(json(GRID), file);
     assertEquals("function mpc = " + function, Files.readAllLines(file).get(0));
+  }
+
+  @Test
+  void theCostsOfStartsAndStopsComeBackOnRequest() throws InputException {
+    DispatchCase model =
+        json(
+            """
+      {"demand": 50, "units": [
+       {"pmin": 10, "pmax": 90, "c1": 8,
+        "commitment": {"min_up": 3, "start_costs": [[1, 20], [5, 70]], "stop_cost": 4}},
+       {"pmin": 10, "pmax": 90, "c1": 9, "available": 0, "commitment": {}}]}""");
+    String said = WriteOmissions.of(model).toString();
+    assertTrue(said.contains("leaves out min_up.") && said.contains("the coldest"), said);
+    LoadedCase released = again(model);
+    assertTrue(released.problem().units().get(0).commitment().isEmpty());
+    assertTrue(released.warnings().toString().contains("Add --with commitment"));
+    LoadedCase asked =
+        MatpowerFormat.parse(
+                "a.m", text(model, "a"), ReadOptions.NONE.withExtra(ReadOptions.Extra.COMMITMENT))
+            .load();
+    assertEquals(
+        Commitment.FREE.withCosts(List.of(new Commitment.StartCost(0, 70)), 4),
+        asked.problem().units().get(0).commitment().orElseThrow());
+    assertFalse(asked.problem().units().get(1).inService());
+    assertFalse(asked.warnings().toString().contains("start-costs-ignored"));
   }
 }

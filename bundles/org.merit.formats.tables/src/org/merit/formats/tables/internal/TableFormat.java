@@ -1,6 +1,7 @@
 package org.merit.formats.tables.internal;
 
 import java.nio.file.Path;
+import java.util.Set;
 import org.merit.formats.CaseDocument;
 import org.merit.formats.CaseFormat;
 import org.merit.formats.InputException;
@@ -13,6 +14,11 @@ abstract class TableFormat implements CaseFormat {
   @Override
   public boolean readsTables() {
     return true;
+  }
+
+  @Override
+  public Set<ReadOptions.Extra> extras() {
+    return Set.of(ReadOptions.Extra.COMMITMENT);
   }
 
   @Override

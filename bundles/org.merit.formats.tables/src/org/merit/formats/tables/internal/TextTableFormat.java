@@ -48,6 +48,10 @@ abstract class TextTableFormat extends TableFormat {
       omissions.add(
           "A unit table leaves out the loss coefficients. Save as xlsx or JSON to keep them.");
     }
+    if (model.getUnits().stream().anyMatch(unit -> unit.getCommitment() != null)) {
+      omissions.add(
+          "A unit table has columns for commitment, but they are read back only on request. Give --with commitment when you open it, or save as xlsx.");
+    }
     if (hasFuels(model)) {
       omissions.add(
           "A unit table cannot hold fuels, so this case cannot be written as one. Save as xlsx or JSON.");
@@ -141,7 +145,7 @@ abstract class TextTableFormat extends TableFormat {
     return !UnitRows.holds(owner, feature)
         && !isAccountedFor(feature)
         && !(owner instanceof LossModel)
-        && !Terms.isOfNetwork(feature);
+        && !Terms.isOfGridPart(feature);
   }
 
   /**

@@ -60,7 +60,7 @@ public final class Ambiguities {
                     "column "
                         + column.quoted()
                         + (column.magnitudes().length > 0
-                            ? " holds more than on and off, perhaps the hours that a unit has run. Correct it, or ignore it."
+                            ? " holds more than on and off, perhaps the hours that a unit has run. Correct it, or ignore it. To read it as those hours, add --with commitment."
                             : " holds other words than on and off. Write on or off for each unit, or ignore it (-) if all of them can run.")));
 
     prices(table, mapping);

@@ -30,12 +30,21 @@ public final class ColumnMeanings {
   private final Map<Column, Doubt> doubts = new LinkedHashMap<>();
   private final Set<Column> chosen = new HashSet<>();
 
-  private ColumnMeanings(Table table) {
+  private final boolean readsCommitment;
+
+  private ColumnMeanings(Table table, boolean readsCommitment) {
     this.table = table;
+    this.readsCommitment = readsCommitment;
   }
 
   public static ColumnMeanings of(Table table, ReadOptions options) {
-    ColumnMeanings mapping = new ColumnMeanings(table);
+    return of(table, options, 1);
+  }
+
+  /** For a file that states a case format. From format 2 on, commitment is read unasked. */
+  public static ColumnMeanings of(Table table, ReadOptions options, int format) {
+    ColumnMeanings mapping =
+        new ColumnMeanings(table, format > 1 || CommitmentColumns.areAskedFor(options));
     for (Column column : mapping.all()) {
       chosen(column.title(), options)
           .ifPresent(
@@ -53,6 +62,9 @@ public final class ColumnMeanings {
             .filter(key -> !taken.contains(key))
             .ifPresent(key -> mapping.assign(column, key));
       }
+    }
+    if (mapping.readsCommitment) {
+      CommitmentColumns.claim(table, mapping);
     }
     OptionalColumns.settle(mapping);
     Coefficients.settle(table, mapping);
@@ -85,6 +97,10 @@ public final class ColumnMeanings {
 
   public Optional<ColumnKey> keyOf(Column column) {
     return Optional.ofNullable(keys.get(column));
+  }
+
+  public boolean readsCommitment() {
+    return readsCommitment;
   }
 
   public boolean isInDoubt(Column column) {

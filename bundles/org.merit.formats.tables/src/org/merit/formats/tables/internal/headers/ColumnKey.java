@@ -55,7 +55,31 @@ public enum ColumnKey {
   VOM("varom varomcost variableom variableomcost"),
   COST_FACTOR("costmultiplier"),
   DEMAND("totaldemand load totalload pd pload systemload systemdemand powerdemand loaddemand"),
-  LOSS_MW("loss losses totalloss totallosses lineloss totallineloss");
+  LOSS_MW("loss losses totalloss totallosses lineloss totallineloss"),
+  COMMITTABLE(""),
+  MUST_RUN(""),
+  MIN_UP(""),
+  MIN_DOWN(""),
+  INITIAL(""),
+  UP_BEFORE(""),
+  DOWN_BEFORE(""),
+  START_COSTS(""),
+  START_COST(""),
+  HOT_COST(""),
+  WARM_COST(""),
+  COLD_COST(""),
+  START_HEAT(""),
+  WARM_HEAT(""),
+  COLD_HEAT(""),
+  HOT_AFTER(""),
+  WARM_AFTER(""),
+  COLD_AFTER(""),
+  COLD_HOURS(""),
+  STOP_COST(""),
+  START_MAX(""),
+  STOP_MAX(""),
+  START_MAX_PU(""),
+  STOP_MAX_PU("");
 
   public static final List<ColumnKey> COEFFICIENTS = List.of(C0, C1, C2, C3);
   private static final Map<String, ColumnKey> BY_NAME = new HashMap<>();
@@ -103,9 +127,10 @@ public enum ColumnKey {
 
   /** Whether it is a feature that units have and fuels do not. */
   public boolean isOfUnitsOnly() {
-    return feature
-        .filter(each -> each.getEContainingClass() == Literals.GENERATING_UNIT)
-        .isPresent();
+    return isOfCommitment()
+        || feature
+            .filter(each -> each.getEContainingClass() == Literals.GENERATING_UNIT)
+            .isPresent();
   }
 
   /**
@@ -115,13 +140,30 @@ public enum ColumnKey {
     return feature.filter(each -> Terms.since(each) > 1).isPresent();
   }
 
+  /** Whether it is read only on request. {@link CommitmentHeader} has the names of these. */
+  public boolean isOfCommitment() {
+    return compareTo(COMMITTABLE) >= 0;
+  }
+
   /** How far down this key's names a header comes. */
   public int rank(String squeezed) {
     return names.indexOf(squeezed);
   }
 
   public boolean isNumber() {
-    return !Set.of(NAME, KIND, BUS, ZONES, POINTS, IN_SERVICE, COST_EQUATION, HEAT_EQUATION, FUEL)
+    return !Set.of(
+            NAME,
+            KIND,
+            BUS,
+            ZONES,
+            POINTS,
+            IN_SERVICE,
+            COST_EQUATION,
+            HEAT_EQUATION,
+            FUEL,
+            COMMITTABLE,
+            MUST_RUN,
+            START_COSTS)
         .contains(this);
   }
 }

@@ -46,8 +46,11 @@ public record Header(String stem, UnitOfMeasure measure) {
         .replaceAll("");
   }
 
-  /** What the name usually means. Many tables have a bus that means nothing without its network. */
+  /**
+   * What the name usually means. Many tables have a bus that means nothing without its network, and
+   * commitment is read only on request.
+   */
   public Optional<ColumnKey> key() {
-    return ColumnKey.named(stem).filter(key -> key != ColumnKey.BUS);
+    return ColumnKey.named(stem).filter(key -> key != ColumnKey.BUS && !key.isOfCommitment());
   }
 }

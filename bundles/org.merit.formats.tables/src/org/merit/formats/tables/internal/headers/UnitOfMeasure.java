@@ -106,6 +106,9 @@ public record UnitOfMeasure(String text, String spelling) {
 
   /** What to multiply a value by; empty if this is no unit for the key. */
   public Optional<BigDecimal> factorFor(ColumnKey key) {
+    if (key.isOfCommitment()) {
+      return CommitmentHeader.factor(key, this);
+    }
     if (spelling.isEmpty() || !key.isNumber() && key != ColumnKey.ZONES) {
       return Optional.of(BigDecimal.ONE);
     }
@@ -121,6 +124,7 @@ public record UnitOfMeasure(String text, String spelling) {
     return switch (own) {
       case "MW" -> factorByKey(ColumnKey.PMAX);
       case "$/MWh" -> isHeat() ? Optional.empty() : factorByKey(ColumnKey.C1);
+      case "MWh" -> lookUp(Map.of("kwh", "1e-3", "gwh", "1e3"), spelling);
       case "degrees" -> lookUp(ANGLES, spelling);
       case "p.u." -> lookUp(SHARES, spelling);
       default -> Optional.empty();

@@ -14,6 +14,7 @@ import org.merit.formats.tables.internal.cells.CellGrid;
 import org.merit.formats.tables.internal.cells.ReadingLog;
 import org.merit.formats.tables.internal.cells.SizeLimit;
 import org.merit.formats.tables.internal.columns.ColumnMeanings;
+import org.merit.formats.tables.internal.columns.CommitmentColumns;
 import org.merit.formats.tables.internal.columns.HeatRateCurve;
 import org.merit.formats.tables.internal.columns.Table;
 import org.merit.formats.tables.internal.columns.TableFinder;
@@ -21,6 +22,7 @@ import org.merit.formats.tables.internal.headers.ColumnKey;
 import org.merit.formats.tables.internal.headers.Header;
 import org.merit.formats.tables.internal.units.ColumnChecks;
 import org.merit.formats.tables.internal.units.ColumnValues;
+import org.merit.formats.tables.internal.units.CommitmentTable;
 import org.merit.formats.tables.internal.units.CostColumns;
 import org.merit.formats.tables.internal.units.FuelPrices;
 import org.merit.formats.tables.internal.units.Pypsa;
@@ -33,7 +35,9 @@ import org.merit.model.UnitNames;
 import org.merit.model.cases.CaseFactory;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
+import org.merit.model.cases.grid.GridPackage;
 import org.merit.model.cases.grid.NetworkModel;
+import org.merit.model.cases.grid.StorageUnit;
 import org.merit.text.TableCell;
 
 /** Reads a case from a text table or a workbook, and from the tables that the options name. */
@@ -78,7 +82,7 @@ public final class CaseReader {
 
   private CaseDocument read(Path file, NetworkSheets network) throws InputException {
     Table table = TableFinder.of(units, options);
-    ColumnMeanings mapping = ColumnMeanings.of(table, options);
+    ColumnMeanings mapping = ColumnMeanings.of(table, options, network.format());
     network.claimBusColumn(table, mapping);
     FuelPrices prices = prices();
     Optional<CellGrid> fuels = take(SheetIndex.FUELS);
@@ -104,15 +108,20 @@ public final class CaseReader {
     CostColumns costs =
         new CostColumns(
             new ColumnValues(table, mapping, options, log), new HeatRateCurve(table), prices);
-    new UnitTable(table, mapping, costs, lines, log).readInto(model);
+    CommitmentTable commitment =
+        new CommitmentTable(table, mapping, costs, log, CommitmentColumns.areAskedFor(options));
+    new UnitTable(table, mapping, costs, commitment, lines, log).readInto(model);
     if (mapping.has(ColumnKey.HEAT_RATE) || HeatRateCurve.isIn(table)) {
       log.note(
           "heat-rates",
           units,
           table.headerLine(),
-          "each cost is heat times the price of fuel, plus any variable O&M. Every unit is on and can reach its pmax, also wind, solar and storage, unless a column in_service says otherwise.");
+          "each cost is heat times the price of fuel, plus any variable O&M. Every unit "
+              + (commitment.isRead() ? "" : "is on and ")
+              + "can reach its pmax, also wind, solar and storage, unless a column in_service says otherwise.");
     }
     network.readInto(model, unread, options, lines, log);
+    readStores(network.format());
     readSideSheets(fuels, points, prices);
     checkNetwork(table, mapping);
     readLoss();
@@ -121,6 +130,24 @@ public final class CaseReader {
     unread.forEach(
         grid -> log.note("ignored-sheet", grid, InputProblem.NO_LINE, "this sheet is ignored."));
     return new CaseDocument(book.file(), model, lines, List.of()).withNotes(log.findings());
+  }
+
+  /** Format 1 ignores such a sheet, which in a workbook from elsewhere may have other columns. */
+  private void readStores(int format) throws InputException {
+    for (CellGrid grid : book.find(SheetIndex.STORAGE)) {
+      if (format > 1 && unread.remove(grid)) {
+        new PartSheet(grid, GridPackage.Literals.STORAGE_UNIT, log)
+            .read(options, lines)
+            .forEach(store -> model.getStorage().add((StorageUnit) store));
+      } else if (unread.remove(grid)) {
+        log.warning(
+            "ignored-sheet",
+            grid,
+            InputProblem.NO_LINE,
+            "the stores are left out, so the dispatch may cost too much. To read them, add a row with format and 2 to the sheet \"case\".");
+      }
+    }
+    log.stopAtProblems();
   }
 
   private void readSideSheets(
@@ -195,7 +222,7 @@ public final class CaseReader {
                 (part, feature) ->
                     Terms.since(feature) > model.getFormat()
                         && !Terms.unit(feature).isEmpty()
-                        && !Terms.isOfNetwork(feature))
+                        && !Terms.isOfGridPart(feature))
             .stream()
             .map(
                 feature ->

@@ -31,13 +31,18 @@ public final class NetworkSheets {
       GridPackage.Literals.NETWORK_MODEL.getEAllContainments();
 
   private final SheetIndex book;
+  private final int format;
   private final boolean isWanted;
 
   public NetworkSheets(SheetIndex book, ReadOptions options) throws InputException {
     this.book = book;
-    isWanted =
-        CaseSheet.statedVersion(book) > 1
-            || options.extras().contains(ReadOptions.Extra.NETWORK) && hasBuses();
+    format = CaseSheet.statedVersion(book);
+    isWanted = format > 1 || options.extras().contains(ReadOptions.Extra.NETWORK) && hasBuses();
+  }
+
+  /** The case format that the workbook states, or 1. */
+  public int format() {
+    return format;
   }
 
   /** Reads the units' column "bus", which means nothing where the network is left out. */

@@ -19,7 +19,7 @@ import org.merit.model.Terms;
 import org.merit.model.cases.grid.GridPackage;
 
 /**
- * A column of a sheet of buses, lines or links. The Ecore model says which there are.
+ * A column of a sheet of buses, lines, links or stores. The Ecore model says which there are.
  *
  * @param tuple the reference to the pair that holds the attribute, as a position holds x
  */
@@ -47,6 +47,20 @@ public record PartColumn(Optional<EReference> tuple, EAttribute attribute) {
           "pmin|minflow",
           "max",
           "pmax|maxflow");
+
+  /** The same for a store. One column of power gives the limit both ways. */
+  private static final Map<String, String> STORE_ALIASES =
+      Map.of(
+          "name", "id|(store|storage|battery|unit)(name|id)?",
+          "bus", "(bus|node)(name|id|no|number)?",
+          "charge_max", "charge|maxcharge|chargepower|power|pmax",
+          "discharge_max", "discharge|maxdischarge|dischargepower|power|pmax",
+          "energy_max", "energy|maxenergy|energycapacity|emax",
+          "energy_min", "minenergy|emin",
+          "energy0", "e0",
+          "charge_efficiency", "efficiencystore|effcharge",
+          "discharge_efficiency", "efficiencydispatch|effdischarge",
+          "c1", "marginalcost");
 
   /** The columns of a class, in the model's order. */
   public static List<PartColumn> of(EClass type) {
@@ -95,7 +109,15 @@ public record PartColumn(Optional<EReference> tuple, EAttribute attribute) {
   }
 
   boolean isAlsoCalled(Header header) {
-    return ALIASES.containsKey(key()) && header.stem().matches(ALIASES.get(key()));
+    Map<String, String> aliases =
+        attribute.getEContainingClass() == GridPackage.Literals.STORAGE_UNIT
+            ? STORE_ALIASES
+            : ALIASES;
+    return aliases.containsKey(key()) && header.stem().matches(aliases.get(key()));
+  }
+
+  boolean isEfficiency() {
+    return key().endsWith("efficiency");
   }
 
   /** What turns values in a unit of measure into the model's; empty if it is no unit for them. */
@@ -104,8 +126,6 @@ public record PartColumn(Optional<EReference> tuple, EAttribute attribute) {
     if (tuple.isPresent() || key().endsWith("limit") && measure.spelling().equals("mva")) {
       return Optional.of(BigDecimal.ONE);
     }
-    return attribute == GridPackage.Literals.NETWORK_LINK__EFFICIENCY
-        ? measure.factorFor(ColumnKey.PMAX_PU)
-        : measure.factorFor(attribute);
+    return isEfficiency() ? measure.factorFor(ColumnKey.PMAX_PU) : measure.factorFor(attribute);
   }
 }

@@ -21,12 +21,11 @@ import org.merit.formats.tables.internal.columns.Ambiguities;
 import org.merit.formats.tables.internal.headers.Header;
 import org.merit.formats.tables.internal.headers.UnitOfMeasure;
 import org.merit.model.Terms;
-import org.merit.model.cases.grid.GridPackage;
 import org.merit.model.matrix.TimeSeries;
 import org.merit.text.Numerals;
 import org.merit.text.TableCell;
 
-/** A sheet with a row for each bus, line or link, under any titles. */
+/** A sheet with a row for each bus, line, link or store, under any titles. */
 final class PartSheet {
   private static final int SEARCHED_ROWS = 30;
   private static final Pattern ABSENT = Pattern.compile("[-–—]");
@@ -165,7 +164,7 @@ final class PartSheet {
     String unit = Terms.unit(column.attribute());
     // A spreadsheet holds what it shows as 98% as 0.98.
     boolean isShare =
-        column.attribute() == GridPackage.Literals.NETWORK_LINK__EFFICIENCY
+        column.isEfficiency()
             && measure.spelling().equals("%")
             && cells.stream().anyMatch(cell -> Numerals.roughly(cell) <= 1);
     if (isShare) {
@@ -174,7 +173,9 @@ final class PartSheet {
           title.line(),
           "a value of "
               + title.quoted()
-              + " is not over 1, so it may be a share already. Head the column efficiency, and write 0.98 for 98%.");
+              + " is not over 1, so it may be a share already. Head the column "
+              + column.key()
+              + ", and write 0.98 for 98%.");
     }
     return column
         .factor(measure)

@@ -101,9 +101,7 @@ final class SeriesSheet {
                         title.line(),
                         "column "
                             + title.quoted()
-                            + (titles.namesBus(SeriesTitles.withoutUnit(title.text()))
-                                ? " names no bus of the sheet of buses. "
-                                : " names no unit of the sheet of units. ")
+                            + unknownOwner(SeriesTitles.withoutUnit(title.text()))
                             + titles.advice()));
     if (slot.owner().eIsSet(slot.attribute())) {
       throw new InputException(
@@ -155,5 +153,14 @@ final class SeriesSheet {
                 + ". Sort the rows by period.");
       }
     }
+  }
+
+  private String unknownOwner(String title) {
+    if (titles.namesStore(title)) {
+      return " names no store of the sheet \"storage\". ";
+    }
+    return titles.namesBus(title)
+        ? " names no bus of the sheet of buses. "
+        : " names no unit of the sheet of units. ";
   }
 }

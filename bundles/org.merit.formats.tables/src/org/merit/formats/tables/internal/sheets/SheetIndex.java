@@ -17,6 +17,7 @@ public record SheetIndex(String file, List<CellGrid> sheets) {
   public static final String POINTS = "points";
   public static final String PERIODS = "periods";
 
+  static final String STORAGE = "storage|stores|storageunits|batteries";
   static final String BUSES = "bus|buses|busses|nodes";
   static final String LINES = "lines?|branch|branches";
   static final String NETWORK = BUSES + "|" + LINES + "|links?";
@@ -50,9 +51,9 @@ public record SheetIndex(String file, List<CellGrid> sheets) {
               .filter(grid -> !others.contains(grid) && TableFinder.hasHeaders(grid, options))
               .toList();
     }
-    List<CellGrid> ofNetwork = find(NETWORK);
-    if (!ofNetwork.containsAll(found)) {
-      found = found.stream().filter(grid -> !ofNetwork.contains(grid)).toList();
+    List<CellGrid> ofParts = find(NETWORK + "|" + STORAGE);
+    if (!ofParts.containsAll(found)) {
+      found = found.stream().filter(grid -> !ofParts.contains(grid)).toList();
     }
     return found.isEmpty() ? sheets.subList(0, 1) : found;
   }

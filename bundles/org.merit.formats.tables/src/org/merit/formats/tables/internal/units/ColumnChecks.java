@@ -24,6 +24,12 @@ public record ColumnChecks(Table table, ColumnMeanings mapping, ReadingLog log) 
   private static final List<List<ColumnKey>> RIVALS =
       List.of(
           List.of(ColumnKey.PMIN, ColumnKey.PMIN_PU),
+          List.of(ColumnKey.START_MAX, ColumnKey.START_MAX_PU),
+          List.of(ColumnKey.STOP_MAX, ColumnKey.STOP_MAX_PU),
+          List.of(ColumnKey.COLD_AFTER, ColumnKey.COLD_HOURS),
+          List.of(ColumnKey.START_COST, ColumnKey.HOT_COST),
+          List.of(ColumnKey.INITIAL, ColumnKey.UP_BEFORE),
+          List.of(ColumnKey.INITIAL, ColumnKey.DOWN_BEFORE),
           List.of(ColumnKey.RAMP, ColumnKey.RAMP_PU, ColumnKey.RAMP_UP, ColumnKey.RAMP_UP_PU),
           List.of(ColumnKey.RAMP, ColumnKey.RAMP_PU, ColumnKey.RAMP_DOWN, ColumnKey.RAMP_DOWN_PU),
           List.of(

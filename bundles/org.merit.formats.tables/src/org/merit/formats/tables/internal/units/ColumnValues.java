@@ -1,6 +1,7 @@
 package org.merit.formats.tables.internal.units;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.merit.formats.tables.internal.cells.CellGrid;
 import org.merit.formats.tables.internal.cells.Pairs;
 import org.merit.formats.tables.internal.cells.ReadingLog;
 import org.merit.formats.tables.internal.cells.TableNumbers;
+import org.merit.formats.tables.internal.columns.Ambiguities;
 import org.merit.formats.tables.internal.columns.Column;
 import org.merit.formats.tables.internal.columns.ColumnMeanings;
 import org.merit.formats.tables.internal.columns.HeatRateCurve;
@@ -41,6 +43,16 @@ public final class ColumnValues {
           ColumnKey.RAMP_UP_PU,
           ColumnKey.RAMP_DOWN_PU);
 
+  /** The keys whose cells hold pairs, each with an example. */
+  private static final Map<ColumnKey, String> PAIRS =
+      Map.of(
+          ColumnKey.ZONES,
+          "210-240;350-380",
+          ColumnKey.POINTS,
+          "50:700;200:2500",
+          ColumnKey.START_COSTS,
+          "4:500;10:900");
+
   private record Source(Column column, BigDecimal factor) {}
 
   private final CellGrid grid;
@@ -60,7 +72,7 @@ public final class ColumnValues {
                     key, new Source(column, factor(column, key, mapping.isChosen(column), log))));
         if (key.isNumber()) {
           numbers.addAll(column.cells());
-        } else if (key == ColumnKey.ZONES || key == ColumnKey.POINTS) {
+        } else if (PAIRS.containsKey(key)) {
           column.cells().forEach(cell -> Pairs.split(cell).ifPresent(numbers::addAll));
         }
       }
@@ -111,7 +123,7 @@ public final class ColumnValues {
               + " is converted from "
               + measure.text()
               + ": multiplied by "
-              + scale.stripTrailingZeros().toPlainString()
+              + scale.round(MathContext.DECIMAL64).stripTrailingZeros().toPlainString()
               + ".");
     }
     return scale;
@@ -154,14 +166,31 @@ public final class ColumnValues {
 
   public OptionalDouble number(ColumnKey key, int row) throws InputException {
     Optional<TableCell> cell = cell(key, row);
-    if (cell.isEmpty()
-        || cell.get().text().matches("[-–—]")
-        || (MAY_BE_ABSENT.contains(key) || key.isOptionalColumn())
-            && NO_LIMIT.matcher(cell.get().text()).matches()) {
+    if (cell.isEmpty() || isAbsent(key, cell.get())) {
       return OptionalDouble.empty();
     }
     return OptionalDouble.of(
         key == ColumnKey.PMAX && isUnlimited(row) ? UNLIMITED_MW : read(key, cell.get()));
+  }
+
+  /** An infinite time or cost is not the same as none, so only a limit may be "inf". */
+  static boolean isAbsent(ColumnKey key, TableCell cell) {
+    boolean mayLackLimit =
+        key.isOfCommitment()
+            ? key.word().contains("_max")
+            : MAY_BE_ABSENT.contains(key) || key.isOptionalColumn();
+    return cell.text().matches("[-–—]")
+        || mayLackLimit && NO_LIMIT.matcher(cell.text()).matches()
+        || key.isOfCommitment() && cell.text().matches("(?i)n/?a|nan|none|null");
+  }
+
+  /** A cell that says yes or no; empty if it is blank. */
+  Optional<Boolean> flag(ColumnKey key, int row) throws InputException {
+    Optional<TableCell> cell = cell(key, row).filter(each -> !each.text().matches("[-–—]"));
+    if (cell.isPresent() && Ambiguities.flag(cell.get()).isEmpty()) {
+      throw error(key, row, "is neither yes nor no. Write true or false.");
+    }
+    return cell.flatMap(Ambiguities::flag);
   }
 
   boolean isUnlimited(int row) {
@@ -177,12 +206,7 @@ public final class ColumnValues {
             .orElseThrow(
                 () ->
                     error(
-                        key,
-                        row,
-                        "is not a list of pairs. Write it as "
-                            + (key == ColumnKey.ZONES
-                                ? "210-240;350-380."
-                                : "50:700;200:2500.")))) {
+                        key, row, "is not a list of pairs. Write it as " + PAIRS.get(key) + "."))) {
       numbers.add(read(key, number));
     }
     return numbers;

@@ -102,7 +102,8 @@ public record CostColumns(ColumnValues values, HeatRateCurve curve, FuelPrices p
     }
   }
 
-  private double price(ColumnKey needing, int row) throws InputException {
+  /** The price of a unit's fuel, in $/MMBtu. */
+  double price(ColumnKey needing, int row) throws InputException {
     OptionalDouble own = values.number(ColumnKey.FUEL_PRICE, row);
     if (own.isPresent()) {
       return own.getAsDouble();

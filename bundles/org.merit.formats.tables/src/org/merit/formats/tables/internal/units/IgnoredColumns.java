@@ -16,6 +16,7 @@ import org.merit.formats.tables.internal.columns.ColumnMeanings;
 import org.merit.formats.tables.internal.columns.Table;
 import org.merit.formats.tables.internal.columns.Topic;
 import org.merit.formats.tables.internal.headers.ColumnKey;
+import org.merit.formats.tables.internal.headers.CommitmentHeader;
 import org.merit.model.Terms;
 
 /**
@@ -33,7 +34,9 @@ record IgnoredColumns(Table table, ColumnMeanings mapping, ReadingLog log) {
     Map<Topic, List<Column>> byTopic = new EnumMap<>(Topic.class);
     for (Column column : unread) {
       if (!mapping.isChosen(column) && !warnOfNearKey(column) && saysSomething(column)) {
-        Topic.of(column)
+        CommitmentHeader.keyOf(column.header())
+            .map(key -> Topic.COMMITMENT)
+            .or(() -> Topic.of(column))
             .ifPresent(
                 topic ->
                     byTopic
@@ -54,7 +57,9 @@ record IgnoredColumns(Table table, ColumnMeanings mapping, ReadingLog log) {
     warn(
         "ignored-commitment",
         byTopic.get(Topic.COMMITMENT),
-        "like data for commitment. Merit keeps every unit on, so switching some off may be cheaper.");
+        mapping.readsCommitment()
+            ? "like data for commitment, which the schedule then leaves out. To read one, give --map HEADER=KEY, such as min_up or start_cost."
+            : "like data for commitment. Every unit is kept on, though switching some off may be cheaper. Add --with commitment to let units start and stop.");
   }
 
   private void warn(String code, @Nullable List<Column> columns, String likeness) {
@@ -92,7 +97,12 @@ record IgnoredColumns(Table table, ColumnMeanings mapping, ReadingLog log) {
     }
     List<String> absent =
         Stream.of(ColumnKey.values())
-            .filter(key -> !mapping.has(key) && !key.isOptionalColumn() && key.word().length() > 4)
+            .filter(
+                key ->
+                    !mapping.has(key)
+                        && !key.isOptionalColumn()
+                        && !key.isOfCommitment()
+                        && key.word().length() > 4)
             .map(ColumnKey::word)
             .toList();
     Optional<String> near =

@@ -44,7 +44,7 @@ public record TableAccount(
                     ? ", besides those that have no limit"
                     : ""),
             columns(),
-            network() + (withDemand ? demand() : ""));
+            network() + stores() + (withDemand ? demand() : ""));
     log.first("account", table.grid(), text);
     if (!units.isEmpty() && units.stream().noneMatch(TableAccount::costsMoreWithOutput)) {
       log.warning(
@@ -103,6 +103,11 @@ public record TableAccount(
             network.getBuses().size(),
             network.getLines().size(),
             network.getLinks().size());
+  }
+
+  private String stores() {
+    int count = model.getStorage().size();
+    return count == 0 ? "" : " There " + (count == 1 ? "is 1 store." : "are " + count + " stores.");
   }
 
   private String demand() {

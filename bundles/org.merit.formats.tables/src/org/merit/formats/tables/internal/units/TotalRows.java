@@ -5,6 +5,7 @@ import org.merit.formats.InputException;
 import org.merit.formats.tables.internal.cells.ReadingLog;
 import org.merit.formats.tables.internal.columns.Table;
 import org.merit.formats.tables.internal.headers.ColumnKey;
+import org.merit.formats.tables.internal.headers.CommitmentHeader;
 import org.merit.model.cases.GeneratingUnit;
 
 /** Tells a row of sums, which would double the fleet, from a unit. */
@@ -46,6 +47,9 @@ record TotalRows(Table table, ColumnValues values, ReadingLog log) {
                 .allMatch(
                     column ->
                         values.has(ColumnKey.BUS) && column.title().equals(ColumnKey.BUS.word())
+                            || CommitmentHeader.keyOf(column.header())
+                                .filter(key -> column.title().startsWith(key.word()))
+                                .isPresent()
                             || column
                                 .header()
                                 .key()

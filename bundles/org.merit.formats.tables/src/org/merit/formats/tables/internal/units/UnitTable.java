@@ -35,20 +35,28 @@ public final class UnitTable {
   private final ColumnMeanings mapping;
   private final ColumnValues values;
   private final CostColumns costs;
+  private final CommitmentTable commitment;
   private final SourceLines lines;
   private final ReadingLog log;
 
   public UnitTable(
-      Table table, ColumnMeanings mapping, CostColumns costs, SourceLines lines, ReadingLog log) {
+      Table table,
+      ColumnMeanings mapping,
+      CostColumns costs,
+      CommitmentTable commitment,
+      SourceLines lines,
+      ReadingLog log) {
     this.table = table;
     this.mapping = mapping;
     this.values = costs.values();
     this.costs = costs;
+    this.commitment = commitment;
     this.lines = lines;
     this.log = log;
   }
 
   public void readInto(DispatchCase model) throws InputException {
+    commitment.checkColumns();
     for (int i = 0; i < table.size(); i++) {
       int row = i;
       log.attempt(() -> add(row, model.getUnits()));
@@ -66,6 +74,7 @@ public final class UnitTable {
             });
     single(ColumnKey.LOSS_MW).ifPresent(loss -> fixLoss(model, loss));
     warnOfReversal(model.getUnits());
+    commitment.account(model.getUnits());
     ColumnKey.COEFFICIENTS.subList(0, 3).forEach(key -> warnOfGap(key, model.getUnits()));
   }
 
@@ -84,6 +93,7 @@ public final class UnitTable {
     readLimits(unit, row);
     readOptional(unit, row);
     costs.apply(unit, row);
+    commitment.apply(unit, row);
     if (Pypsa.isIn(table)) {
       Pypsa.applyDefaults(table, row, unit);
     }

@@ -7,7 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.merit.formats.tables.internal.sheets.PartColumn;
 import org.merit.model.Terms;
 
-/** The rows that buses, lines and links are written as. */
+/** The rows that buses, lines, links and stores are written as. */
 final class PartRows {
   private PartRows() {}
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -15,7 +16,10 @@ import org.merit.formats.tables.internal.columns.Shares;
 import org.merit.formats.tables.internal.headers.ColumnKey;
 import org.merit.model.Terms;
 import org.merit.model.cases.CasePackage.Literals;
+import org.merit.model.cases.GeneratingUnit;
 import org.merit.model.cases.OutputRange;
+import org.merit.model.cases.grid.CommitmentModel;
+import org.merit.model.cases.grid.GridPackage;
 import org.merit.model.matrix.TimeSeries;
 
 /**
@@ -32,6 +36,8 @@ public final class UnitRows {
   /** Whether a feature's value goes in a cell of its unit's or its fuel's row. */
   public static boolean holds(EObject owner, EStructuralFeature feature) {
     return Terms.isTuple(owner.eClass())
+        || owner instanceof CommitmentModel
+        || feature == Literals.GENERATING_UNIT__COMMITMENT
         || owner instanceof OutputRange
             && ColumnKey.of(feature).isPresent()
             && !isList(owner.eGet(feature));
@@ -48,6 +54,7 @@ public final class UnitRows {
       List<? extends OutputRange> ranges, EClass type, boolean withPoints) {
     List<EStructuralFeature> columns =
         type.getEAllStructuralFeatures().stream()
+            .filter(feature -> feature != Literals.GENERATING_UNIT__COMMITMENT)
             .filter(feature -> withPoints || feature != Literals.GENERATING_UNIT__POINTS)
             .filter(
                 feature ->
@@ -63,7 +70,43 @@ public final class UnitRows {
         range ->
             rows.add(
                 new ArrayList<>(columns.stream().map(feature -> cell(range, feature)).toList())));
+    addCommitment(ranges, rows);
     return rows;
+  }
+
+  /** A column that says which units may be switched off, and one for each of its values in use. */
+  private static void addCommitment(List<? extends OutputRange> ranges, List<List<Object>> rows) {
+    List<Optional<CommitmentModel>> rules =
+        ranges.stream()
+            .map(
+                range ->
+                    range instanceof GeneratingUnit unit
+                        ? Optional.ofNullable(unit.getCommitment())
+                        : Optional.<CommitmentModel>empty())
+            .toList();
+    if (rules.stream().allMatch(Optional::isEmpty)) {
+      return;
+    }
+    addColumn(
+        rows,
+        ColumnKey.COMMITTABLE.word(),
+        rules.stream().<Object>map(Optional::isPresent).toList());
+    for (EStructuralFeature feature :
+        GridPackage.Literals.COMMITMENT_MODEL.getEStructuralFeatures()) {
+      List<Object> cells =
+          rules.stream().map(rule -> rule.map(each -> cell(each, feature)).orElse("")).toList();
+      String unit = Terms.unit(feature);
+      if (!cells.stream().allMatch(""::equals)) {
+        addColumn(rows, Terms.key(feature) + (unit.isEmpty() ? "" : " (" + unit + ")"), cells);
+      }
+    }
+  }
+
+  private static void addColumn(List<List<Object>> rows, String header, List<Object> cells) {
+    rows.get(0).add(header);
+    for (int i = 0; i < cells.size(); i++) {
+      rows.get(i + 1).add(cells.get(i));
+    }
   }
 
   /** A value that is set and no list, as a cell holds it. */
@@ -86,15 +129,15 @@ public final class UnitRows {
     return Terms.key(feature) + (withUnit ? " (" + Terms.unit(feature) + ")" : "");
   }
 
-  private static Object cell(OutputRange range, EStructuralFeature feature) {
-    if (!range.eIsSet(feature) || !holds(range, feature)) {
+  private static Object cell(EObject part, EStructuralFeature feature) {
+    if (!part.eIsSet(feature) || !holds(part, feature)) {
       return "";
     }
-    if (range.eGet(feature) instanceof List<?> pairs) {
+    if (part.eGet(feature) instanceof List<?> pairs) {
       return pairs.stream()
           .map(pair -> Pairs.write((EObject) Objects.requireNonNull(pair)))
           .collect(Collectors.joining(";"));
     }
-    return plain(range.eGet(feature));
+    return plain(part.eGet(feature));
   }
 }

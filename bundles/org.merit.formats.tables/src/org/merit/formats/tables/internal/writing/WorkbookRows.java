@@ -42,6 +42,7 @@ public final class WorkbookRows {
           Literals.DISPATCH_CASE__PROFILE,
           Literals.DISPATCH_CASE__LOSS,
           Literals.DISPATCH_CASE__NETWORK,
+          Literals.DISPATCH_CASE__STORAGE,
           Literals.GENERATING_UNIT__FUELS,
           Literals.LOSS_MODEL__BASE_MVA,
           Literals.LOSS_MODEL__QUADRATIC,
@@ -53,7 +54,7 @@ public final class WorkbookRows {
   /** Whether some sheet holds a feature's value. */
   public static boolean holds(EObject owner, EStructuralFeature feature) {
     return ON_SHEETS.contains(feature)
-        || Terms.isOfNetwork(feature)
+        || Terms.isOfGridPart(feature)
         || owner instanceof DispatchCase
             && feature instanceof EAttribute attribute
             && CaseSheet.ATTRIBUTES.contains(attribute)
@@ -88,6 +89,11 @@ public final class WorkbookRows {
           sheets.put(Terms.key(list), PartRows.of(list.getEReferenceType(), parts));
         }
       }
+    }
+    if (!model.getStorage().isEmpty()) {
+      sheets.put(
+          Terms.key(Literals.DISPATCH_CASE__STORAGE),
+          PartRows.of(GridPackage.Literals.STORAGE_UNIT, model.getStorage()));
     }
     List<List<Object>> profile = new ArrayList<>();
     model.getProfile().forEach(demand -> profile.add(List.of(profile.size() + 1, demand)));

@@ -30,12 +30,17 @@ final class ExtraOptions {
   ExtraOptions(Composite parent, Runnable changed) {
     row = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().span(6, 1).applyTo(row);
-    GridLayoutFactory.fillDefaults().numColumns(5).spacing(8, 0).applyTo(row);
+    GridLayoutFactory.fillDefaults().numColumns(6).spacing(8, 0).applyTo(row);
     title = new Label(row, SWT.NONE);
     title.setText("Also read:");
     box(Extra.NETWORK, "&Network", "The buses, and the lines with their limits", changed)
         .setSelection(true);
     box(Extra.RAMPS, "Ra&mps", "The units' ramp rates", changed);
+    box(
+        Extra.COMMITMENT,
+        "&Commitment",
+        "Lets units be switched off, with their start costs and minimum times",
+        changed);
     modelLabel = new Label(row, SWT.NONE);
     modelLabel.setText("&Line model:");
     GridDataFactory.swtDefaults().indent(16, 0).applyTo(modelLabel);

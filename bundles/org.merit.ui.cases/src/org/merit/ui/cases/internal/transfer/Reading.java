@@ -51,6 +51,7 @@ record Reading(Optional<DispatchCase> model, Optional<TablePreview> table, List<
                   "--period",
                   "Enter the length of a period with the button Load File."))
           .with("--with network", "To read the network, tick Network above.")
+          .with("--with commitment", "To let units start and stop, tick Commitment above.")
           .with("--reserve", "Enter one reserve for the whole system in the editor.");
 
   /** A way to get a document. */

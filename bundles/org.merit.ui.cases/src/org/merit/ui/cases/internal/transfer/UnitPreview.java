@@ -5,7 +5,11 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -21,6 +25,8 @@ import org.merit.model.UnitNames;
 import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
 import org.merit.model.cases.GeneratingUnit;
+import org.merit.model.cases.grid.GridPackage;
+import org.merit.model.cases.grid.StartCost;
 import org.merit.model.matrix.TimeSeries;
 
 /** The first units of a case, with a column for each value that any of them has. */
@@ -51,9 +57,10 @@ final class UnitPreview {
   private void fill(DispatchCase model) {
     List<GeneratingUnit> units = model.getUnits().stream().limit(SHOWN).toList();
     List<EStructuralFeature> features =
-        Literals.GENERATING_UNIT.getEAllStructuralFeatures().stream()
+        Stream.of(Literals.GENERATING_UNIT, GridPackage.Literals.COMMITMENT_MODEL)
+            .flatMap(type -> type.getEAllStructuralFeatures().stream())
             .filter(feature -> !feature.equals(Literals.OUTPUT_RANGE__NAME))
-            .filter(feature -> units.stream().anyMatch(unit -> unit.eIsSet(feature)))
+            .filter(feature -> units.stream().anyMatch(unit -> owner(unit, feature).isPresent()))
             .toList();
     new TableColumn(table, SWT.LEFT).setText("name");
     for (EStructuralFeature feature : features) {
@@ -87,19 +94,42 @@ final class UnitPreview {
         model.getLoss() == null ? "" : ", with losses");
   }
 
+  /** The unit, or its commitment, if the feature is set there. */
+  private static Optional<EObject> owner(GeneratingUnit unit, EStructuralFeature feature) {
+    return Optional.<EObject>ofNullable(
+            feature.getEContainingClass().isInstance(unit) ? unit : unit.getCommitment())
+        .filter(part -> part.eIsSet(feature));
+  }
+
   private static String cell(GeneratingUnit unit, EStructuralFeature feature) {
-    Object value = unit.eGet(feature);
-    if (value instanceof Boolean flag) {
-      return flag ? "yes" : "no";
+    if (feature.equals(Literals.GENERATING_UNIT__IN_SERVICE)) {
+      return text(unit.isInService());
     }
-    if (!unit.eIsSet(feature)) {
-      return "";
+    if (feature.equals(Literals.GENERATING_UNIT__COMMITMENT)) {
+      return text(unit.getCommitment() != null);
+    }
+    return owner(unit, feature)
+        .map(part -> cell(Objects.requireNonNull(part.eGet(feature))))
+        .orElse("");
+  }
+
+  private static String text(boolean flag) {
+    return flag ? "yes" : "no";
+  }
+
+  private static String cell(Object value) {
+    if (value instanceof Boolean flag) {
+      return text(flag);
     }
     if (value instanceof TimeSeries series) {
       return series.isList() ? series.size() + " values" : text(series.at(0));
     }
     if (value instanceof List<?> parts) {
-      return String.valueOf(parts.size());
+      return parts.get(0) instanceof StartCost
+          ? parts.stream()
+              .map(start -> text(((StartCost) Objects.requireNonNull(start)).getCost()))
+              .collect(Collectors.joining("; "))
+          : String.valueOf(parts.size());
     }
     return value instanceof Double number ? text(number) : String.valueOf(value);
   }
