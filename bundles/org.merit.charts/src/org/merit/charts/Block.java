@@ -3,7 +3,7 @@ package org.merit.charts;
 /**
  * A stretch of one unit's output in a merit order, with its incremental cost at each end in $/MWh.
  *
- * @param unit its place in the case; {@link #NO_UNIT} for shed load
+ * @param unit its place in the case; {@link #NO_UNIT} for shed load, and for the stores
  */
 record Block(int unit, Use use, double fromMw, double toMw, double fromPrice, double toPrice) {
   static final int NO_UNIT = -1;
@@ -12,6 +12,8 @@ record Block(int unit, Use use, double fromMw, double toMw, double fromPrice, do
   enum Use {
     /** The unit cannot give less, so no price bears on it. */
     FORCED,
+    /** What the stores give. Its worth comes from other periods, so it has no cost here. */
+    DISCHARGE,
     RUNNING,
     SHED,
     SPARE

@@ -89,7 +89,12 @@ final class BlockPainter {
   }
 
   private Color colour(Block block) {
-    Color own = block.unit() == Block.NO_UNIT ? Look.ALARM : colours[block.unit()];
+    Color own =
+        switch (block.use()) {
+          case SHED -> Look.ALARM;
+          case DISCHARGE -> KindColours.ofStores(theme);
+          default -> colours[block.unit()];
+        };
     return block.use() == Block.Use.SPARE ? theme.tint(own, 0.45) : own;
   }
 
@@ -100,9 +105,11 @@ final class BlockPainter {
     graphics.draw(shape);
     Rectangle2D box = shape.getBounds2D().createIntersection(area);
     String name =
-        block.unit() == Block.NO_UNIT
-            ? "Shed"
-            : Look.label(order.problem().units().get(block.unit()).name());
+        switch (block.use()) {
+          case SHED -> "Shed";
+          case DISCHARGE -> "Stores";
+          default -> Look.label(order.problem().units().get(block.unit()).name());
+        };
     graphics.setFont(Look.SMALL);
     int length = graphics.getFontMetrics().stringWidth(name);
     Color fill = colour(block);

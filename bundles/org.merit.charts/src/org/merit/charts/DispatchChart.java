@@ -29,7 +29,7 @@ import org.merit.dispatch.Unit;
 
 /**
  * One period's outputs against each unit's limits, ramp window and prohibited zones, with the
- * reserve that it holds. Shed load is a further bar.
+ * reserve that it holds. Shed load, and what the stores give and take, are further bars.
  */
 public final class DispatchChart {
   /** Past this many units bars grow too thin, and the chart is the fleet's loading curve. */
@@ -43,19 +43,20 @@ public final class DispatchChart {
    * @param series as {@link Audit#series} gives them
    */
   public static JFreeChart of(DispatchProblem problem, Schedule series, Theme theme) {
-    List<Unit> units = problem.units();
+    List<Unit> units = problem.held(series).units();
     double[] outputsMw = series.outputsMw(0);
     if (units.size() > MOST_BARS) {
-      return LoadingChart.of(problem, outputsMw, theme);
+      return LoadingChart.of(problem, units, outputsMw, theme);
     }
     XYIntervalSeriesCollection ranges = ranges(units, series);
     XYBarRenderer bars = bars(theme);
     List<String> names = new ArrayList<>(units.stream().map(Unit::name).toList());
-    List<StackBand> others = StackBand.besideOutputs(problem, series);
+    List<StackBand> others = StackBand.besideOutputs(problem, series, theme);
     for (StackBand band : others) {
       names.add(band.label());
       XYIntervalSeries bar = new XYIntervalSeries(band.label());
-      add(bar, names.size(), halfWidth(units), 0, band.mw().applyAsDouble(0));
+      double mw = band.role().sign() * band.mw().applyAsDouble(0);
+      add(bar, names.size(), halfWidth(units), Math.min(0, mw), Math.max(0, mw));
       bars.setSeriesPaint(ranges.getSeriesCount(), band.colour());
       ranges.addSeries(bar);
     }
@@ -98,6 +99,19 @@ public final class DispatchChart {
 
   /** Returns what a unit gives in the first period, and what holds it there. */
   static Reading read(Unit unit, double outputMw, double reserveMw) {
+    if (!unit.isOn(0)) {
+      return Reading.of(
+              List.of(
+                  Reading.name(unit),
+                  Math.abs(outputMw) > Audit.TOLERANCE_MW
+                      ? "Off, yet it gives " + Figures.mw(outputMw)
+                      : "Off",
+                  "Limits while on: "
+                      + Figures.brief(unit.minMw())
+                      + " to "
+                      + Figures.mw(unit.maxMw())))
+          .ofUnit(unit.name());
+    }
     List<String> lines =
         new ArrayList<>(
             List.of(
@@ -140,9 +154,14 @@ public final class DispatchChart {
     XYIntervalSeries windows = new XYIntervalSeries("Ramp window");
     XYIntervalSeries zones = new XYIntervalSeries("Prohibited zone");
     XYIntervalSeries reserves = new XYIntervalSeries("Reserve held");
+    XYIntervalSeries off = new XYIntervalSeries("Off");
     double half = halfWidth(units);
     for (int i = 0; i < units.size(); i++) {
       Unit unit = units.get(i);
+      if (!unit.isOn(0)) {
+        add(off, i + 1, half, unit.minMw(), unit.maxMw());
+        continue;
+      }
       add(limits, i + 1, half, unit, unit.minMw(), unit.maxMw());
       if (unit.ramp().isLimited() && unit.ramp().previousMw().isPresent()) {
         add(windows, i + 1, half, unit, unit.ramp().floorMw(), unit.ramp().ceilingMw());
@@ -156,7 +175,7 @@ public final class DispatchChart {
       }
     }
     XYIntervalSeriesCollection ranges = new XYIntervalSeriesCollection();
-    List.of(limits, windows, zones, reserves).forEach(ranges::addSeries);
+    List.of(limits, windows, zones, reserves, off).forEach(ranges::addSeries);
     return ranges;
   }
 
@@ -188,6 +207,7 @@ public final class DispatchChart {
     bars.setSeriesPaint(1, theme.tint(theme.colour(0), 0.55));
     bars.setSeriesPaint(2, theme.colour(1));
     bars.setSeriesPaint(3, theme.colour(2));
+    bars.setSeriesPaint(4, theme.tint(theme.faint(), 0.35));
     return bars;
   }
 }

@@ -56,6 +56,11 @@ public final class KindColours {
     return Color.getHSBColor(hue, 0.42f, dark ? 0.8f : 0.72f);
   }
 
+  /** Returns the colour of what stores give, take and hold. */
+  public static Color ofStores(Theme theme) {
+    return of("storage", theme);
+  }
+
   private static Color shade(Color colour, int which) {
     int towards = which % 2 == 0 ? 255 : 0;
     double share = which < 2 ? 0.14 : 0.28;

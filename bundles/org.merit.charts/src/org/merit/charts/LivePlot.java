@@ -7,6 +7,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,6 +23,8 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.data.Range;
 import org.jfree.data.xy.XYDataset;
+import org.jfree.data.xy.XYSeries;
+import org.merit.charts.network.NetworkElement;
 
 /** A plot that can say what is at a point, show more detail when zoomed, and mark the selection. */
 final class LivePlot extends XYPlot {
@@ -36,8 +39,10 @@ final class LivePlot extends XYPlot {
   private transient Probe probe = (x, y) -> Optional.empty();
   private transient Consumer<Range> detail = visible -> {};
   private transient Function<String, Shape> outline = unit -> new Path2D.Double();
+  private transient Function<String, Shape> storeOutline = name -> new Path2D.Double();
   private transient BiConsumer<Graphics2D, Rectangle2D> backdrop = (graphics, area) -> {};
   private transient Optional<String> unit = Optional.empty();
+  private transient Optional<String> store = Optional.empty();
   private transient OptionalInt period = OptionalInt.empty();
   private boolean byPeriod;
 
@@ -61,6 +66,19 @@ final class LivePlot extends XYPlot {
     outline = finder;
   }
 
+  /** As {@link #outlineWith}, for a store's name. */
+  void outlineStoresWith(Function<String, Shape> finder) {
+    storeOutline = finder;
+  }
+
+  /** Adds a series' line to an outline. */
+  static void trace(Path2D path, XYSeries line) {
+    path.moveTo(line.getX(0).doubleValue(), line.getY(0).doubleValue());
+    for (int k = 1; k < line.getItemCount(); k++) {
+      path.lineTo(line.getX(k).doubleValue(), line.getY(k).doubleValue());
+    }
+  }
+
   /** Sets what is painted behind the datasets. */
   void paintWith(BiConsumer<Graphics2D, Rectangle2D> painter) {
     backdrop = painter;
@@ -80,9 +98,14 @@ final class LivePlot extends XYPlot {
     configureRangeAxes();
   }
 
-  void mark(Optional<String> name, OptionalInt index) {
-    unit = name;
-    period = byPeriod ? index : OptionalInt.empty();
+  void mark(Marks marks) {
+    unit = marks.unit();
+    store =
+        marks
+            .element()
+            .filter(each -> each.kind() == NetworkElement.Kind.STORE)
+            .map(NetworkElement::name);
+    period = byPeriod ? marks.period() : OptionalInt.empty();
   }
 
   /** Returns the mapping from the values of linear axes to pixels. */
@@ -112,14 +135,23 @@ final class LivePlot extends XYPlot {
       graphics.setStroke(Theme.dashed(1, 3, 3));
       graphics.draw(new Line2D.Double(x, area.getMinY(), x, area.getMaxY()));
     }
-    unit.ifPresent(
-        name -> drawSelected(Objects.requireNonNull(graphics), Objects.requireNonNull(area), name));
+    drawSelected(Objects.requireNonNull(graphics), Objects.requireNonNull(area));
   }
 
   /** The outline has a halo, so that it shows on any colour. */
-  private void drawSelected(Graphics2D graphics, Rectangle2D area, String name) {
-    Shape values = outline.apply(name);
-    if (values.getPathIterator(null).isDone()) {
+  private void drawSelected(Graphics2D graphics, Rectangle2D area) {
+    Path2D values = new Path2D.Double();
+    List<String> names = new ArrayList<>();
+    BiConsumer<String, Shape> add =
+        (name, own) -> {
+          if (!own.getPathIterator(null).isDone()) {
+            values.append(own, false);
+            names.add(Look.label(name));
+          }
+        };
+    unit.ifPresent(name -> add.accept(name, outline.apply(name)));
+    store.ifPresent(name -> add.accept(name, storeOutline.apply(name)));
+    if (names.isEmpty()) {
       return;
     }
     Shape shape = toPixels(area).createTransformedShape(values);
@@ -129,7 +161,7 @@ final class LivePlot extends XYPlot {
     graphics.setPaint(theme.text());
     graphics.setStroke(new BasicStroke(1.6f, BasicStroke.CAP_SQUARE, BasicStroke.JOIN_BEVEL));
     graphics.draw(shape);
-    String text = "Selected: " + Look.label(name);
+    String text = "Selected: " + String.join(", ", names);
     graphics.setFont(Look.SMALL);
     int width = graphics.getFontMetrics().stringWidth(text);
     graphics.setPaint(theme.background());

@@ -24,8 +24,11 @@ final class LoadingChart {
 
   private LoadingChart() {}
 
-  static JFreeChart of(DispatchProblem problem, double[] outputsMw, Theme theme) {
-    List<Unit> units = problem.units();
+  /**
+   * The units are the problem's, with their commitment held. Those that are off have no loading.
+   */
+  static JFreeChart of(DispatchProblem problem, List<Unit> units, double[] outputsMw, Theme theme) {
+    long off = units.stream().filter(unit -> !unit.isOn(0)).count();
     List<Integer> order =
         IntStream.range(0, units.size())
             .filter(i -> units.get(i).maxMw(0) > units.get(i).minMw(0))
@@ -48,7 +51,11 @@ final class LoadingChart {
     LivePlot plot =
         new LivePlot(
             new YIntervalSeriesCollection(),
-            PeriodChart.axis("Units, from the fullest to the emptiest", order.size(), theme),
+            PeriodChart.axis(
+                "Units, from the fullest to the emptiest"
+                    + (off == 0 ? "" : "; " + Look.count(off, "other is", "others are") + " off"),
+                order.size(),
+                theme),
             loading,
             line,
             theme);

@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.Stroke;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -86,6 +87,11 @@ public final class Look {
 
   public static String capital(String text) {
     return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /** Returns a number with its noun, such as "1 bus" or "13,000 lines". */
+  public static String count(long number, String one, String many) {
+    return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
   }
 
   static LegendItem swatch(String label, Color colour) {

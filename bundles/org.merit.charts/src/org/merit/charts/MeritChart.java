@@ -25,7 +25,9 @@ import org.jfree.data.Range;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Feature;
 import org.merit.dispatch.Figures;
+import org.merit.dispatch.Quantity;
 
 /** A merit order, with the demand, and with the price and marginal units that the result has. */
 public final class MeritChart {
@@ -67,13 +69,20 @@ public final class MeritChart {
     plot.outlineWith(painter::outline);
     plot.readWith((x, y) -> order.blockAt(x).stream().mapToObj(k -> read(k, x)).findFirst());
     plot.setDomainGridlinesVisible(false);
-    addMarkers(plot, order.hasLoss() ? "Demand + loss" : "Demand");
+    addMarkers(
+        plot,
+        "Demand"
+            + (order.hasLoss() ? " + loss" : "")
+            + (order.storesMw(Quantity.CHARGE) > 0 ? " + charge" : ""));
     List<LegendItem> keys = new ArrayList<>();
     if (UnitGroup.hasKinds(problem.units())) {
       groups.forEach(group -> keys.add(0, Look.swatch(group.label(), group.colour())));
     }
     if (!supply.isEmpty() && !keys.isEmpty()) {
       keys.add(0, Look.dash("Supply", theme.text()));
+    }
+    if (order.storesMw(Quantity.DISCHARGE) > 0) {
+      keys.add(Look.swatch(Quantity.DISCHARGE.label(), KindColours.ofStores(theme)));
     }
     JFreeChart chart = Look.withKeysBeside(plot, keys, theme);
     chart.setPadding(new RectangleInsets(2, 2, 2, keys.isEmpty() ? 16 : 2));
@@ -194,11 +203,16 @@ public final class MeritChart {
       plot.addDomainMarker(
           labelled(
               shade,
-              roomy ? "Must run" : "",
+              roomy ? forcedLabel() : "",
               lowPrice ? RectangleAnchor.CENTER : RectangleAnchor.BOTTOM,
               TextAnchor.BOTTOM_CENTER),
           Layer.BACKGROUND);
     }
+  }
+
+  /** A unit that could be switched off need not run, but while it does, it gives its minimum. */
+  private String forcedLabel() {
+    return order.problem().features().contains(Feature.COMMITMENT) ? "Least while on" : "Must run";
   }
 
   private String priceLabel() {
@@ -218,12 +232,19 @@ public final class MeritChart {
 
   private Reading read(int index, double x) {
     Block block = order.blocks().get(index);
-    if (block.unit() == Block.NO_UNIT) {
+    if (block.use() == Block.Use.DISCHARGE) {
+      return Reading.of(List.of("The stores discharge " + Figures.mw(block.widthMw())));
+    }
+    if (block.use() == Block.Use.SHED) {
       return Reading.of(
           List.of(
               "Load shed: " + Figures.mw(block.widthMw()),
               "Shed price: " + Figures.brief(block.toPrice()) + " $/MWh"));
     }
+    return readUnit(block, (x - order.startMw(index)) / block.widthMw());
+  }
+
+  private Reading readUnit(Block block, double share) {
     Offer offer = order.offers().get(block.unit());
     List<String> lines = new ArrayList<>();
     lines.add(Reading.name(offer.unit()) + (marginal.contains(block.unit()) ? ", marginal" : ""));
@@ -237,13 +258,13 @@ public final class MeritChart {
     }
     String range = Figures.brief(block.fromMw()) + " to " + Figures.mw(block.toMw());
     if (block.use() == Block.Use.FORCED) {
-      lines.add("Must run: " + range);
+      lines.add(forcedLabel() + ": " + range);
     } else {
       lines.add((block.use() == Block.Use.SPARE ? "Spare: " : "Running: ") + range);
       lines.add(
           (offer.isRising() ? "Incremental cost" : "Mean incremental cost")
               + (order.problem().losses().isPresent() ? " with losses: " : ": ")
-              + Figures.brief(block.priceAt((x - order.startMw(index)) / block.widthMw()))
+              + Figures.brief(block.priceAt(share))
               + " $/MWh");
     }
     return Reading.of(lines).ofUnit(offer.unit().name());

@@ -52,11 +52,15 @@ public final class MeritOrder {
     double[] losses = new double[problem.size()];
     problem.losses().incremental(audit.schedule().outputsMw(period), losses);
     for (int i = 0; i < losses.length; i++) {
-      offers.add(new Offer(problem, audit.schedule(), period, i, 1 / (1 - losses[i])));
+      offers.add(new Offer(problem, audit.series(), period, i, 1 / (1 - losses[i])));
       blocks.addAll(offers.get(i).blocks());
     }
     if (shedMw() > Audit.TOLERANCE_MW) {
       blocks.add(new Block(Block.NO_UNIT, Block.Use.SHED, 0, shedMw(), shedPrice(), shedPrice()));
+    }
+    if (storesMw(Quantity.DISCHARGE) > 0) {
+      blocks.add(
+          new Block(Block.NO_UNIT, Block.Use.DISCHARGE, 0, storesMw(Quantity.DISCHARGE), 0, 0));
     }
     blocks.sort(
         Comparator.comparing(Block::use)
@@ -157,9 +161,15 @@ public final class MeritOrder {
         : List.of();
   }
 
-  /** Returns the demand with the loss, which is what the units and any shedding must cover. */
+  /** Returns the demand with the loss and the stores' charge: what the blocks must cover. */
   double loadMw() {
-    return problem.demandMw(period) + audit.lossMw(period);
+    return problem.demandMw(period) + audit.lossMw(period) + storesMw(Quantity.CHARGE);
+  }
+
+  /** Returns what all stores charge or discharge; a rounding error counts as none. */
+  double storesMw(Quantity quantity) {
+    double mw = StackBand.total(audit.series(), quantity, period);
+    return mw > Audit.TOLERANCE_MW ? mw : 0;
   }
 
   /** Tells whether the lines of a B matrix, or a network's links, lose anything. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Feature;
 import org.merit.dispatch.Figures;
 import org.merit.dispatch.Quantity;
 import org.merit.dispatch.Reserve;
@@ -38,7 +40,8 @@ record MeritWords(MeritOrder order) {
     text +=
         (order.hasLocalPrice() ? "Local price " : "Price ")
             + Figures.brief(order.price())
-            + " $/MWh";
+            + " $/MWh"
+            + (problem.features().contains(Feature.COMMITMENT) ? " with the commitment held" : "");
     return text
         + (order.hasOptimumPrices() ? " at the proven optimum, not of this dispatch." : setter());
   }
@@ -72,11 +75,23 @@ record MeritWords(MeritOrder order) {
     List<String> shedding = order.sheddingBuses();
     addIfAny(sentences, "Load is shed at " + (shedding.size() == 1 ? "bus " : "buses "), shedding);
     addIfAny(sentences, "Held by ramps: ", names(Offer::isHeldByRamp));
+    addIfAny(sentences, "Held by a start or a stop: ", names(Offer::isHeldBySwitching));
     addIfAny(sentences, "At a zone's edge: ", names(Offer::isAtZone));
     if (reserveBinds()) {
       sentences.add("The reserve binds.");
     }
+    addIfAny(sentences, "Off, and left out: ", names(offer -> !offer.isOn()));
+    sentences.addAll(stores());
     return String.join(" ", sentences);
+  }
+
+  private List<String> stores() {
+    List<String> flows =
+        Stream.of(Quantity.DISCHARGE, Quantity.CHARGE)
+            .filter(way -> order.storesMw(way) > 0)
+            .map(way -> way.key() + " " + Figures.fixed(order.storesMw(way), 1) + " MW")
+            .toList();
+    return flows.isEmpty() ? List.of() : List.of("Stores " + String.join(" and ", flows) + ".");
   }
 
   /** In a congested network no one unit sets the price: each marginal unit sets its own bus's. */

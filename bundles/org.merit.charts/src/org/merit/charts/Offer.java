@@ -8,6 +8,7 @@ import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Feature;
 import org.merit.dispatch.RampLimits;
 import org.merit.dispatch.Schedule;
+import org.merit.dispatch.Switching;
 import org.merit.dispatch.Unit;
 
 /**
@@ -24,31 +25,43 @@ final class Offer {
   private final int period;
   private final double outputMw;
   private final double penalty;
+  private final boolean on;
+  private final double ceilingMw;
   private final double lowMw;
   private final double highMw;
 
-  /** The costs are raised by the penalty factor: MW generated for each MW delivered. */
+  /**
+   * The costs are raised by the penalty factor: MW generated for each MW delivered. The schedule is
+   * an audit's series, which says who is on.
+   */
   Offer(DispatchProblem problem, Schedule schedule, int period, int index, double penalty) {
     this.index = index;
     this.period = period;
     this.penalty = penalty;
     unit = problem.units().get(index);
     outputMw = schedule.outputMw(period, index);
+    on = Switching.isOn(unit, index, schedule, period);
+    ceilingMw = Math.min(unit.maxMw(period), Switching.ceilingMw(unit, index, schedule, period));
     RampLimits ramp = unit.ramp();
-    double low =
-        Math.max(
-            unit.minMw(period),
-            period == 0 ? ramp.floorMw() : schedule.outputMw(period - 1, index) - ramp.downMw());
-    double high =
-        Math.min(
-            unit.maxMw(period),
-            period == 0 ? ramp.ceilingMw() : schedule.outputMw(period - 1, index) + ramp.upMw());
-    if (period + 1 < schedule.periods()) {
+    double low = unit.minMw(period);
+    double high = ceilingMw;
+    // Ramps bind only between two periods in which the unit is on.
+    if (Switching.wasOn(unit, index, schedule, period)) {
+      low =
+          Math.max(
+              low,
+              period == 0 ? ramp.floorMw() : schedule.outputMw(period - 1, index) - ramp.downMw());
+      high =
+          Math.min(
+              high,
+              period == 0 ? ramp.ceilingMw() : schedule.outputMw(period - 1, index) + ramp.upMw());
+    }
+    if (period + 1 < schedule.periods() && Switching.isOn(unit, index, schedule, period + 1)) {
       low = Math.max(low, schedule.outputMw(period + 1, index) - ramp.upMw());
       high = Math.min(high, schedule.outputMw(period + 1, index) + ramp.downMw());
     }
-    lowMw = outputMw - low < NEAR_MW ? outputMw : low;
-    highMw = high - outputMw < NEAR_MW ? outputMw : high;
+    lowMw = !on || outputMw - low < NEAR_MW ? outputMw : low;
+    highMw = !on || high - outputMw < NEAR_MW ? outputMw : high;
   }
 
   Unit unit() {
@@ -65,12 +78,22 @@ final class Offer {
 
   /** Tells whether a ramp limit, and not a limit of its own, keeps the unit where it is. */
   boolean isHeldByRamp() {
-    return lowMw == outputMw && lowMw > unit.minMw(period) + NEAR_MW
-        || highMw == outputMw && highMw < unit.maxMw(period) - NEAR_MW;
+    return on
+        && (lowMw == outputMw && lowMw > unit.minMw(period) + NEAR_MW
+            || highMw == outputMw && highMw < ceilingMw - NEAR_MW);
+  }
+
+  /** Tells whether it gives all that it may as it starts, or before it stops. */
+  boolean isHeldBySwitching() {
+    return on && outputMw > ceilingMw - NEAR_MW && ceilingMw < unit.maxMw(period) - NEAR_MW;
+  }
+
+  boolean isOn() {
+    return on;
   }
 
   boolean isAtZone() {
-    return isAtZone(true) || isAtZone(false);
+    return on && (isAtZone(true) || isAtZone(false));
   }
 
   /** Returns the cost of its next MW, or the saving of its last; NaN if it cannot move that way. */

@@ -3,6 +3,7 @@ package org.merit.charts;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.merit.charts.network.NetworkElement;
 import org.merit.dispatch.Figures;
 import org.merit.dispatch.Unit;
@@ -13,7 +14,7 @@ import org.merit.dispatch.Unit;
  * @param lines for people to read
  * @param unit the name of the unit that a click there selects
  * @param period the period that a click there selects, counted from 0
- * @param element the bus, line or link that a click there selects
+ * @param element the bus, line, link or store that a click there selects
  */
 public record Reading(
     List<String> lines,
@@ -34,6 +35,16 @@ public record Reading(
 
   Reading ofUnit(String name) {
     return new Reading(lines, Optional.of(name), period, element);
+  }
+
+  Reading ofStore(String name) {
+    return new Reading(lines, unit, period, Optional.of(NetworkElement.store(name)));
+  }
+
+  /** Returns this reading with a further line. */
+  Reading and(String line) {
+    return new Reading(
+        Stream.concat(lines.stream(), Stream.of(line)).toList(), unit, period, element);
   }
 
   Reading inPeriod(int index) {

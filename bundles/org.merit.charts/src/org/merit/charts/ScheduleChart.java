@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -24,7 +25,22 @@ import org.merit.dispatch.network.Link;
  * @param title a word or two, as for a tab
  */
 public record ScheduleChart(String title, Function<Theme, JFreeChart> chart) {
+  public static final String ON_OFF = "On/Off";
+
   private static final int MOST_LINKS = 7;
+
+  /**
+   * The flows of lines add up to nothing that has a meaning, and the others have charts of their
+   * own.
+   */
+  private static final Set<Quantity> WITHOUT_TOTAL =
+      Set.of(
+          Quantity.FLOW,
+          Quantity.OUTPUT,
+          Quantity.ON,
+          Quantity.CHARGE,
+          Quantity.DISCHARGE,
+          Quantity.ENERGY);
 
   /**
    * Returns the charts that a schedule has: its dispatch, and for several periods, each other
@@ -35,6 +51,12 @@ public record ScheduleChart(String title, Function<Theme, JFreeChart> chart) {
     List<ScheduleChart> charts = new ArrayList<>(List.of(dispatch(problem, audit)));
     if (problem.periods() == 1) {
       return charts;
+    }
+    onOff(problem, audit).ifPresent(charts::add);
+    if (!problem.stores().isEmpty()) {
+      charts.add(
+          new ScheduleChart(
+              Quantity.ENERGY.label(), theme -> StoredEnergyChart.of(problem, series, theme)));
     }
     for (Quantity quantity : problem.quantities()) {
       if (quantity == Quantity.LINK_FLOW) {
@@ -70,10 +92,15 @@ public record ScheduleChart(String title, Function<Theme, JFreeChart> chart) {
                 : StackedChart.of(problem, audit.series(), theme));
   }
 
-  /** The flows of lines add up to nothing that has a meaning. */
+  /** Returns which units are on when, if there are several periods and some can be switched off. */
+  public static Optional<ScheduleChart> onOff(DispatchProblem problem, Audit audit) {
+    return Optional.of(
+            new ScheduleChart(ON_OFF, theme -> OnOffChart.of(problem, audit.series(), theme)))
+        .filter(chart -> problem.periods() > 1 && problem.quantities().contains(Quantity.ON));
+  }
+
   private static boolean hasTotal(Schedule series, Quantity quantity) {
-    return quantity != Quantity.OUTPUT
-        && quantity != Quantity.FLOW
+    return !WITHOUT_TOTAL.contains(quantity)
         && (!quantity.isDecision() || StackBand.isUsed(series, quantity));
   }
 

@@ -3,63 +3,135 @@ package org.merit.charts;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.merit.dispatch.Audit;
+import org.merit.dispatch.Curtailment;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Quantity;
 import org.merit.dispatch.Schedule;
 
 /**
- * A layer of the stacked chart: a unit, a group of units, or something else that meets demand.
+ * A layer of the stacked chart: a unit, a group of units, the stores, or something else that has a
+ * part in the balance.
  *
- * @param members its units from the bottom up, by their places in the case
- * @param mw by period
+ * @param members its units or stores from zero outwards, by their places in the case
+ * @param mw by period; what is drawn below zero is positive too
  */
-record StackBand(String label, Color colour, List<Integer> members, IntToDoubleFunction mw) {
-  /** Returns the layers from the bottom up. */
-  static List<StackBand> of(DispatchProblem problem, Schedule schedule, Theme theme) {
+record StackBand(
+    String label,
+    Color colour,
+    Role role,
+    List<Integer> members,
+    Share share,
+    IntToDoubleFunction mw) {
+  /** What a layer is. They lie on each other in this order, but the charge is below zero. */
+  enum Role {
+    OUTPUT,
+    DISCHARGE,
+    SHED,
+    CURTAILED,
+    CHARGE;
+
+    int sign() {
+      return this == CHARGE ? -1 : 1;
+    }
+
+    boolean isOfStores() {
+      return this == CHARGE || this == DISCHARGE;
+    }
+  }
+
+  /** A member's MW in a period. */
+  interface Share {
+    double mw(int period, int member);
+
+    /** Returns what some members give together, by period. */
+    default double[] sums(int periods, List<Integer> members) {
+      int[] places = members.stream().mapToInt(Integer::intValue).toArray();
+      double[] sums = new double[periods];
+      for (int period = 0; period < periods; period++) {
+        for (int member : places) {
+          sums[period] += mw(period, member);
+        }
+      }
+      return sums;
+    }
+  }
+
+  /** Returns the layers from the bottom up, and last the one below zero. */
+  static List<StackBand> of(DispatchProblem problem, Schedule series, Theme theme) {
     List<StackBand> bands = new ArrayList<>();
     for (UnitGroup group : UnitGroup.of(problem, theme)) {
-      double[] sums = sums(schedule, group.members());
       bands.add(
-          new StackBand(group.label(), group.colour(), group.members(), period -> sums[period]));
+          summed(
+              group.label(),
+              group.colour(),
+              Role.OUTPUT,
+              group.members(),
+              series::outputMw,
+              series));
     }
-    bands.addAll(besideOutputs(problem, schedule));
+    bands.addAll(besideOutputs(problem, series, theme));
+    Share curtailed =
+        (period, unit) ->
+            Curtailment.mw(problem.units().get(unit), period, series.outputMw(period, unit));
+    Stream.of(
+            summed(
+                "Curtailed",
+                theme.tint(KindColours.of("wind", theme), 0.3),
+                Role.CURTAILED,
+                Arrays.stream(Curtailment.units(problem)).boxed().toList(),
+                curtailed,
+                series))
+        .filter(band -> isUsed(band.mw, series.periods()))
+        .forEach(bands::add);
+    bands.sort(Comparator.comparing(StackBand::role));
     return bands;
   }
 
-  /** Returns what some units give together, by period. */
-  static double[] sums(Schedule schedule, List<Integer> units) {
-    int[] members = units.stream().mapToInt(Integer::intValue).toArray();
-    double[] sums = new double[schedule.periods()];
-    for (int period = 0; period < sums.length; period++) {
-      for (int unit : members) {
-        sums[period] += schedule.outputMw(period, unit);
-      }
-    }
-    return sums;
-  }
-
-  /** Returns what meets demand in place of the units, such as shed load, if any of it is used. */
-  static List<StackBand> besideOutputs(DispatchProblem problem, Schedule schedule) {
-    return problem.quantities().stream()
-        .filter(each -> each != Quantity.OUTPUT && each.supply() > 0)
-        .filter(each -> isUsed(schedule, each))
-        .map(
-            each ->
-                new StackBand(
-                    each.label(), Look.ALARM, List.of(), period -> total(schedule, each, period)))
+  /** Returns what the stores give and take, and the load that is shed, as far as they are used. */
+  static List<StackBand> besideOutputs(DispatchProblem problem, Schedule series, Theme theme) {
+    List<Integer> stores = IntStream.range(0, problem.stores().size()).boxed().toList();
+    Color stored = KindColours.ofStores(theme);
+    return Stream.of(
+            of(Quantity.DISCHARGE, stored, Role.DISCHARGE, stores, series),
+            of(Quantity.SHED, Look.ALARM, Role.SHED, List.of(), series),
+            of(Quantity.CHARGE, theme.tint(stored, 0.6), Role.CHARGE, stores, series))
+        .filter(band -> isUsed(band.mw, series.periods()))
         .toList();
   }
 
   static boolean isUsed(Schedule schedule, Quantity quantity) {
-    return IntStream.range(0, schedule.periods())
-        .anyMatch(period -> Math.abs(total(schedule, quantity, period)) > Audit.TOLERANCE_MW);
+    return isUsed(period -> total(schedule, quantity, period), schedule.periods());
   }
 
   static double total(Schedule schedule, Quantity quantity, int period) {
     return Arrays.stream(schedule.values(quantity, period)).sum();
+  }
+
+  private static boolean isUsed(IntToDoubleFunction mw, int periods) {
+    return IntStream.range(0, periods)
+        .anyMatch(period -> Math.abs(mw.applyAsDouble(period)) > Audit.TOLERANCE_MW);
+  }
+
+  private static StackBand of(
+      Quantity quantity, Color colour, Role role, List<Integer> members, Schedule series) {
+    return new StackBand(
+        quantity.label(),
+        colour,
+        role,
+        members,
+        (period, member) -> series.value(quantity, period, member),
+        period -> total(series, quantity, period));
+  }
+
+  private static StackBand summed(
+      String label, Color colour, Role role, List<Integer> members, Share share, Schedule series) {
+    double[] sums = share.sums(series.periods(), members);
+    return new StackBand(label, colour, role, members, share, period -> sums[period]);
   }
 }

@@ -5,8 +5,8 @@ import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.NumberAxis;
@@ -18,21 +18,23 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.Range;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
+import org.merit.charts.StackBand.Role;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Figures;
 import org.merit.dispatch.Schedule;
+import org.merit.dispatch.Store;
 import org.merit.dispatch.Unit;
 
 /**
- * A schedule's outputs, stacked by kind or by unit under the demand, the cheapest lowest, with any
- * shed load on top. While many periods are in sight, a step is a mean over several.
+ * A schedule's outputs, stacked by kind or by unit, the cheapest lowest. On top are what the stores
+ * discharge, the load that is shed and the output that is curtailed; what the stores charge is
+ * below zero. While many periods are in sight, a step is a mean over several.
  */
 public final class StackedChart {
   private static final int MOST_STEPS = 200;
-  private static final int MINUTES_A_DAY = 24 * 60;
 
   private final DispatchProblem problem;
-  private final Schedule schedule;
+
   private final Theme theme;
   private final List<StackBand> bands;
   private final XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, false);
@@ -40,12 +42,12 @@ public final class StackedChart {
 
   private StackedChart(DispatchProblem problem, Schedule schedule, Theme theme) {
     this.problem = problem;
-    this.schedule = schedule;
+
     this.theme = theme;
     bands = StackBand.of(problem, schedule, theme);
   }
 
-  /** Returns the chart. What stands above the demand's line is the loss. */
+  /** Returns the chart. Output above the demand's line is lost, or charges the stores. */
   public static JFreeChart of(DispatchProblem problem, Schedule schedule, Theme theme) {
     return new StackedChart(problem, schedule, theme).chart();
   }
@@ -55,7 +57,9 @@ public final class StackedChart {
     List<LegendItem> keys = new ArrayList<>();
     for (int k = 0; k < bands.size(); k++) {
       areas.setSeriesPaint(k, bands.get(k).colour());
-      keys.add(0, Look.swatch(bands.get(k).label(), bands.get(k).colour()));
+      keys.add(
+          bands.get(k).role().sign() < 0 ? keys.size() : 0,
+          Look.swatch(bands.get(k).label(), bands.get(k).colour()));
     }
     keys.add(0, Look.dash("Demand", theme.text()));
     NumberAxis output = Axes.linear("Output (MW)", theme);
@@ -76,21 +80,31 @@ public final class StackedChart {
     plot.countPeriods();
     plot.fillWith(visible -> fill(plot, visible));
     plot.readWith(this::read);
-    plot.outlineWith(this::outline);
+    plot.outlineWith(
+        name ->
+            outline(
+                role -> role == Role.OUTPUT,
+                problem.units().stream().map(Unit::name).toList().indexOf(name)));
+    plot.outlineStoresWith(
+        name ->
+            outline(
+                Role::isOfStores,
+                problem.stores().stream().map(Store::name).toList().indexOf(name)));
     return Look.withKeysBeside(plot, keys, theme);
   }
 
   private void fill(XYPlot plot, Range visible) {
-    Window exact = Window.of(visible, problem.periods());
-    int span = span(exact.count());
-    window = exact.inStepsOf(span, problem.periods());
+    window = Window.of(visible, problem.periods()).inAtMost(MOST_STEPS, problem.horizon());
+    int span = window.span();
     XYSeriesCollection tops = new XYSeriesCollection();
-    double[] topMw = new double[problem.periods()];
     for (int k = 0; k < bands.size(); k++) {
-      for (int period = window.from(); period < window.to(); period++) {
-        topMw[period] += bands.get(k).mw().applyAsDouble(period);
-      }
-      tops.addSeries(window.steps(k, period -> topMw[period]));
+      int band = k;
+      int sign = bands.get(k).role().sign();
+      tops.addSeries(
+          window.steps(
+              k,
+              period ->
+                  sign * (baseMw(band, period) + bands.get(band).mw().applyAsDouble(period))));
     }
     plot.setDataset(0, tops);
     plot.setDataset(1, new XYSeriesCollection(window.steps(0, problem::demandMw)));
@@ -101,74 +115,88 @@ public final class StackedChart {
             Look.capital(span == 1 ? noun : noun + " (means over " + span + " " + noun + "s)"));
   }
 
-  /** Returns the periods in a step: an even part of a day, or past a year, several days. */
-  private int span(int count) {
-    int day =
-        (int)
-            Math.max(
-                1,
-                Math.min(MINUTES_A_DAY, Math.round(MINUTES_A_DAY / problem.horizon().minutes())));
-    return IntStream.rangeClosed(1, day)
-        .filter(each -> day % each == 0 && count <= each * MOST_STEPS)
-        .findFirst()
-        .orElse(day * (1 + count / (2 * MOST_STEPS * day)));
+  /** Returns how far from zero a band starts. */
+  private double baseMw(int band, int period) {
+    double mw = 0;
+    for (StackBand other : bands.subList(0, band)) {
+      mw +=
+          other.role().sign() == bands.get(band).role().sign()
+              ? other.mw().applyAsDouble(period)
+              : 0;
+    }
+    return mw;
   }
 
   private Optional<Reading> read(double x, double y) {
-    int period = Math.max(window.from(), Math.min(window.to() - 1, (int) Math.round(x) - 1));
+    int period = window.periodAt(x);
     Window step = window.stepAt(period);
-    String noun = Look.capital(problem.horizon().noun());
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        step.count() == 1
-            ? noun + " " + step.to()
-            : noun + "s " + (step.from() + 1) + " to " + step.to() + ", means");
-    lines.add("Demand: " + Figures.mw(step.mean(problem::demandMw)));
-    Optional<String> unit = Optional.empty();
-    double baseMw = 0;
-    for (StackBand band : bands) {
-      double mw = step.mean(band.mw());
-      if (baseMw <= y && y < baseMw + mw) {
-        unit = readBand(band, step, y - baseMw, lines);
+    Reading reading =
+        Reading.of(
+                List.of(
+                    step.label(problem.horizon()) + (step.count() == 1 ? "" : ", means"),
+                    "Demand: " + Figures.mw(step.mean(problem::demandMw))))
+            .inPeriod(period);
+    for (int k = 0; k < bands.size(); k++) {
+      int index = k;
+      StackBand band = bands.get(k);
+      double heightMw = band.role().sign() * y - step.mean(each -> baseMw(index, each));
+      if (heightMw >= 0 && heightMw < step.mean(band.mw())) {
+        return Optional.of(readBand(band, step, heightMw, reading));
       }
-      baseMw += mw;
     }
-    return Optional.of(new Reading(lines, unit, OptionalInt.of(period), Optional.empty()));
+    return Optional.of(reading);
   }
 
-  /** A band's units lie on each other, so a height in it belongs to one of them. */
-  private Optional<String> readBand(
-      StackBand band, Window step, double heightMw, List<String> lines) {
-    if (band.members().size() != 1) {
-      lines.add(band.label() + ": " + Figures.mw(step.mean(band.mw())));
-    }
+  /** A band's members lie on each other, so a height in it belongs to one of them. */
+  private Reading readBand(StackBand band, Window step, double heightMw, Reading start) {
+    Reading reading =
+        band.members().size() == 1 && band.role() == Role.OUTPUT
+            ? start
+            : start.and(band.label() + ": " + Figures.mw(step.mean(band.mw())));
     double topMw = 0;
     for (int member : band.members()) {
-      double mw = step.mean(period -> schedule.outputMw(period, member));
+      double mw = step.mean(period -> band.share().mw(period, member));
       topMw += mw;
+      if (topMw > heightMw && band.role().isOfStores()) {
+        String name = problem.stores().get(member).name();
+        return reading.and(Look.label(name) + ": " + Figures.mw(mw)).ofStore(name);
+      }
       if (topMw > heightMw) {
         Unit unit = problem.units().get(member);
-        lines.add(Reading.name(unit) + ": " + Figures.mw(mw));
-        return Optional.of(unit.name());
+        return reading
+            .and(
+                Reading.name(unit)
+                    + ": "
+                    + Figures.mw(mw)
+                    + (band.role() == Role.CURTAILED ? " curtailed" : ""))
+            .ofUnit(unit.name());
       }
     }
-    return Optional.empty();
+    return reading;
   }
 
-  private Shape outline(String name) {
-    List<Integer> order = bands.stream().flatMap(band -> band.members().stream()).toList();
-    int place = order.stream().map(i -> problem.units().get(i).name()).toList().indexOf(name);
+  private Shape outline(Predicate<Role> wanted, int member) {
     Path2D path = new Path2D.Double();
-    if (place >= 0) {
-      double[] below = StackBand.sums(schedule, order.subList(0, place));
-      int unit = order.get(place);
-      trace(path, window.steps(0, period -> below[period]));
-      trace(path, window.steps(0, period -> below[period] + schedule.outputMw(period, unit)));
+    for (int k = 0; k < bands.size(); k++) {
+      int index = k;
+      StackBand band = bands.get(k);
+      int place = wanted.test(band.role()) ? band.members().indexOf(member) : -1;
+      if (place >= 0) {
+        double[] others = band.share().sums(problem.periods(), band.members().subList(0, place));
+        IntToDoubleFunction below = period -> baseMw(index, period) + others[period];
+        int sign = band.role().sign();
+        LivePlot.trace(path, window.steps(0, period -> sign * below.applyAsDouble(period)));
+        LivePlot.trace(
+            path,
+            window.steps(
+                0,
+                period -> sign * (below.applyAsDouble(period) + band.share().mw(period, member))));
+      }
     }
     return path;
   }
 
-  private static void trace(Path2D path, XYSeries steps) {
+  static void trace(Path2D path, XYSeries steps) {
     path.moveTo(steps.getX(0).doubleValue(), steps.getY(0).doubleValue());
     for (int k = 1; k < steps.getItemCount(); k++) {
       path.lineTo(steps.getX(k).doubleValue(), steps.getY(k).doubleValue());

@@ -22,7 +22,7 @@ final class SupplyCurve {
     double mw = order.startMw(0);
     for (Block block : order.blocks()) {
       double rise = block.toPrice() - block.fromPrice();
-      if (block.use() == Block.Use.FORCED) {
+      if (block.use() == Block.Use.FORCED || block.use() == Block.Use.DISCHARGE) {
         mw += block.widthMw();
       } else if (rise > 1e-7) {
         changes.computeIfAbsent(block.fromPrice(), price -> new double[2])[1] +=

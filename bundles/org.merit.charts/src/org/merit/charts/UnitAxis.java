@@ -19,7 +19,10 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
-/** Units side by side, the first at 1, with as many of their names as there is room for. */
+/**
+ * Units side by side or above each other, the first at 1, with as many of their names as there is
+ * room for.
+ */
 @NonNullByDefault({})
 final class UnitAxis extends LinearAxis {
   private static final long serialVersionUID = 1;
@@ -57,9 +60,13 @@ final class UnitAxis extends LinearAxis {
   @Override
   public AxisSpace reserveSpace(
       Graphics2D graphics, Plot plot, Rectangle2D area, RectangleEdge edge, AxisSpace space) {
-    FontMetrics font = graphics.getFontMetrics(getTickLabelFont());
-    int widest = inSight().map(k -> font.stringWidth(names[k - 1])).max().orElse(0);
-    setVerticalTickLabels((widest + 3) * getRange().getLength() > area.getWidth() - BESIDE);
+    if (RectangleEdge.isTopOrBottom(edge)) {
+      setVerticalTickLabels(
+          (widest(graphics) + 3) * getRange().getLength() > area.getWidth() - BESIDE);
+    } else {
+      // Which names are drawn is known only once the room is shared out, so any must fit.
+      setFixedDimension(widest(graphics) + 8);
+    }
     return super.reserveSpace(graphics, plot, area, edge, space);
   }
 
@@ -76,6 +83,23 @@ final class UnitAxis extends LinearAxis {
         .<ValueTick>mapToObj(
             k -> new NumberTick(k, names[k - 1], anchor, anchor, upright ? -Math.PI / 2 : 0))
         .toList();
+  }
+
+  @Override
+  protected List<ValueTick> refreshTicksVertical(
+      Graphics2D graphics, Rectangle2D area, RectangleEdge edge) {
+    int line = getTickLabelFont().getSize();
+    int step = (int) Math.ceil(getRange().getLength() * line / Math.max(1, area.getHeight()));
+    TextAnchor anchor = TextAnchor.CENTER_RIGHT;
+    return inSight()
+        .filter(k -> (k - 1) % step == 0)
+        .<ValueTick>mapToObj(k -> new NumberTick(k, names[k - 1], anchor, anchor, 0))
+        .toList();
+  }
+
+  private int widest(Graphics2D graphics) {
+    FontMetrics font = graphics.getFontMetrics(getTickLabelFont());
+    return inSight().map(k -> font.stringWidth(names[k - 1])).max().orElse(0);
   }
 
   private IntStream inSight() {

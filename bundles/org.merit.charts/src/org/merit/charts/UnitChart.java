@@ -104,6 +104,13 @@ public final class UnitChart {
     plot.addDomainMarker(line);
   }
 
+  /**
+   * Says above one of these charts that a result has the unit off, and so at no point of its curve.
+   */
+  public static void markOff(JFreeChart chart, String label, Theme theme) {
+    chart.addSubtitle(0, Look.words("Off in " + label, theme));
+  }
+
   private static Reading read(Unit unit, double mw) {
     double sideMw = mw < unit.maxMw() ? mw + 1e-6 : mw - 1e-6;
     return Reading.of(

@@ -11,7 +11,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.Range;
 
-/** The view of a chart with axes. It zooms across, and up only to a box that is dragged. */
+/** The view of a chart with axes. It zooms across, and up only when it is asked to. */
 public final class Viewport implements ChartView {
   /** The share of the whole chart below which a zoom would only show rounding. */
   private static final double FINEST = 1e-7;
@@ -22,6 +22,10 @@ public final class Viewport implements ChartView {
   private final Range whole;
   private final Optional<Range> fixedHeight;
   private Optional<Range> height = Optional.empty();
+
+  /** What was in sight before the heights were zoomed. They stay within it. */
+  private Range wholeHeight = new Range(0, 0);
+
   private Rectangle2D area = new Rectangle2D.Double();
 
   public Viewport(JFreeChart chart) {
@@ -40,7 +44,7 @@ public final class Viewport implements ChartView {
   @Override
   public void draw(Graphics2D graphics, int width, int tall, Marks marks) {
     if (chart.getPlot() instanceof LivePlot plot) {
-      plot.mark(marks.unit(), marks.period());
+      plot.mark(marks);
     }
     ChartRenderingInfo info = new ChartRenderingInfo(null);
     chart.draw(graphics, new Rectangle2D.Double(0, 0, width, tall), info);
@@ -80,9 +84,27 @@ public final class Viewport implements ChartView {
     if (up.isPresent()) {
       double low = y(Math.max(fromPixel, toPixel));
       double high = y(Math.min(fromPixel, toPixel));
-      if (high - low > 1e-12 * Math.abs(high)) {
-        setHeight(Optional.of(new Range(low, high)));
+      if (height.isEmpty()) {
+        wholeHeight = up.get().getRange();
       }
+      if (high - low >= wholeHeight.getLength()) {
+        setHeight(Optional.empty());
+      } else if (high - low > 1e-12 * Math.abs(high)) {
+        double shift =
+            Math.max(0, wholeHeight.getLowerBound() - low)
+                + Math.min(0, wholeHeight.getUpperBound() - high);
+        setHeight(Optional.of(new Range(low + shift, high + shift)));
+      }
+    }
+  }
+
+  /**
+   * Narrows the heights by a factor below 1, or widens them, and keeps a pixel's value in place.
+   */
+  public void zoomUpAbout(double pixelY, double factor) {
+    if (factor < 1 || height.isPresent()) {
+      zoomUp(
+          pixelY - factor * (pixelY - area.getMinY()), pixelY + factor * (area.getMaxY() - pixelY));
     }
   }
 
@@ -106,6 +128,9 @@ public final class Viewport implements ChartView {
     if (Math.abs(pixels) > 0.5) {
       zoomAcross(area.getMinX() + pixels, area.getMaxX() + pixels);
     }
+    if (down != 0 && height.isPresent()) {
+      zoomUp(area.getMinY() + down * area.getHeight(), area.getMaxY() + down * area.getHeight());
+    }
   }
 
   @Override
@@ -123,6 +148,10 @@ public final class Viewport implements ChartView {
       show(earlier.across.getLowerBound(), earlier.across.getUpperBound());
     }
     if (up.map(ValueAxis::getLabel).equals(earlier.up.map(ValueAxis::getLabel))) {
+      wholeHeight =
+          up.map(ValueAxis::getRange)
+              .map(own -> Range.combine(own, earlier.height.orElse(own)))
+              .orElse(wholeHeight);
       setHeight(earlier.height);
     }
   }

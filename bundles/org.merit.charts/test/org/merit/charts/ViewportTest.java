@@ -11,11 +11,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.Range;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.merit.dispatch.Commitment;
 import org.merit.dispatch.CostCurve;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Schedule;
@@ -48,6 +52,31 @@ class ViewportTest {
             x(chart, view, x),
             chart.getXYPlot().getRangeAxis().valueToJava2D(y, view.area(), RectangleEdge.LEFT))
         .orElseThrow();
+  }
+
+  @Test
+  void theRowsOfALargeFleetAreZoomedAndScrolledWithinTheChart() {
+    List<Unit> units =
+        IntStream.range(0, 1000)
+            .mapToObj(
+                i ->
+                    Unit.of("G" + i, 0, 1, CostCurve.quadratic(0, i, 0))
+                        .withCommitment(Commitment.FREE))
+            .toList();
+    DispatchProblem problem = DispatchProblem.ofProfile("", units, 0, 0);
+    JFreeChart chart =
+        OnOffChart.of(
+            problem, problem.complete(Schedule.ofPeriods(new double[2][1000])), Theme.LIGHT);
+    Viewport view = drawn(chart);
+    ValueAxis rows = chart.getXYPlot().getRangeAxis();
+    Range whole = rows.getRange();
+    view.zoomUpAbout(view.area().getCenterY(), 0.01);
+    view.pan(0, -1000);
+    assertEquals(whole.getUpperBound(), rows.getUpperBound(), 1e-6);
+    assertEquals(whole.getLength() / 100, rows.getRange().getLength(), 1e-6);
+    assertEquals(Optional.of("G999"), read(chart, view, 1, 1000).unit());
+    view.zoomUpAbout(view.area().getCenterY(), 200);
+    assertEquals(whole, rows.getRange());
   }
 
   @Test

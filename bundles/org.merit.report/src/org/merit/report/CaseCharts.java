@@ -67,6 +67,13 @@ public record CaseCharts(CaseStatistics statistics) {
     return statistics.cheapest().map(this::schedule).orElse(List.of());
   }
 
+  /** Returns the one of those charts that has a title, if the case has it. */
+  public Optional<Figure> schedule(String title) {
+    return schedule().stream()
+        .filter(figure -> figure.name().equals(HtmlPage.slug(title)))
+        .findFirst();
+  }
+
   /** Returns the merit order of the cheapest run; for a profile, in the period of the peak. */
   public Optional<Figure> meritOrder() {
     DispatchProblem problem = statistics.subject().problem();
@@ -144,7 +151,9 @@ public record CaseCharts(CaseStatistics statistics) {
   private static String meritCaption(AuditedDispatch best) {
     boolean profile = best.problem().periods() > 1;
     String prices =
-        profile ? ". A run is stored without its prices." : ", with that dispatch's own price.";
+        profile || !best.problem().stores().isEmpty()
+            ? ". A run is stored without its prices."
+            : ", with that dispatch's own price.";
     return "Merit order of the best run"
         + (profile ? ", at the peak" : "")
         + (best.problem().network().isPresent() ? "." : prices)
@@ -186,7 +195,9 @@ public record CaseCharts(CaseStatistics statistics) {
       figures.add(
           new Figure(
               HtmlPage.slug(each.title()),
-              first ? HEIGHT : LOW,
+              first
+                  ? HEIGHT
+                  : each.title().equals(ScheduleChart.ON_OFF) ? onOffHeight(problem) : LOW,
               each.title()
                   + " of the best run"
                   + (first && problem.periods() > 1 ? ", stacked in merit order: " : ": ")
@@ -198,6 +209,12 @@ public record CaseCharts(CaseStatistics statistics) {
               each.chart()));
     }
     return figures;
+  }
+
+  /** Each unit gets a row that can be named, as far as a page has room. */
+  private static int onOffHeight(DispatchProblem problem) {
+    long rows = problem.units().stream().filter(unit -> unit.commitment().isPresent()).count();
+    return (int) Math.max(LOW, Math.min(2 * TALL, 80 + 13 * rows));
   }
 
   /** A single period's price follows from its outputs, while a profile's would need a solve. */

@@ -17,8 +17,8 @@ import org.merit.dispatch.Switching;
 import org.merit.dispatch.Unit;
 
 /**
- * What the views of a case agree on: the selected unit, the selected bus, line or link, and the
- * dispatch that is on show. It is used on the UI thread.
+ * What the views of a case agree on: the selected unit, the selected bus, line, link or store, and
+ * the dispatch that is on show. It is used on the UI thread.
  */
 public final class CaseFocus {
   public static final CaseFocus SHARED = new CaseFocus();

@@ -21,6 +21,9 @@ public interface CaseSource {
   /** Returns the problem as it is now, with unsaved edits; the same object until the next edit. */
   DispatchProblem problem() throws InputException;
 
+  /** Tells whether some unit can be switched off. It is quick, and ends no edit. */
+  boolean hasCommitment();
+
   /** Returns the case as it is now, with unsaved edits, to be read later and on any thread. */
   Snapshot snapshot();
 

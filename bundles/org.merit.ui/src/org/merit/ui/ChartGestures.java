@@ -65,11 +65,14 @@ final class ChartGestures {
     canvas.addListener(SWT.MouseUp, event -> release(new Point(event.x, event.y)));
     canvas.addListener(
         SWT.MouseVerticalWheel,
-        event ->
-            wheel(
-                new Point(event.x, event.y),
-                Integer.signum(event.count),
-                (event.stateMask & SWT.SHIFT) != 0));
+        event -> {
+          Point at = new Point(event.x, event.y);
+          if ((event.stateMask & SWT.MOD1) != 0) {
+            wheelUp(at, Integer.signum(event.count));
+          } else {
+            wheel(at, Integer.signum(event.count), (event.stateMask & SWT.SHIFT) != 0);
+          }
+        });
     canvas.addListener(
         SWT.MouseHorizontalWheel,
         event -> wheel(new Point(event.x, event.y), Integer.signum(event.count), true));
@@ -201,6 +204,19 @@ final class ChartGestures {
                 Math.max(view.area().getMinX(), Math.min(view.area().getMaxX(), at.x)),
                 at.y,
                 Math.pow(WHEEL_STEP, notches));
+          }
+        });
+  }
+
+  /** Zooms only the heights of a chart with axes. */
+  private void wheelUp(Point at, int notches) {
+    canvas.zoom(
+        view -> {
+          double y = Math.max(view.area().getMinY(), Math.min(view.area().getMaxY(), at.y));
+          if (view instanceof Viewport axes) {
+            axes.zoomUpAbout(y, Math.pow(WHEEL_STEP, notches));
+          } else {
+            view.zoomAbout(at.x, y, Math.pow(WHEEL_STEP, notches));
           }
         });
   }

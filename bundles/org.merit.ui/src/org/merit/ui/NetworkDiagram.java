@@ -31,8 +31,8 @@ public final class NetworkDiagram {
   }
 
   /** Shows a network without a dispatch, given its units' names in the case's order. */
-  public void show(Network network, List<String> units) {
-    show(() -> NetworkState.of(network, units));
+  public void show(Network network, List<String> units, List<NetworkState.Site> stores) {
+    show(() -> NetworkState.of(network, units, stores));
   }
 
   /** Shows what a supplier makes, on another thread. Of several in a row, some may be skipped. */

@@ -1,12 +1,13 @@
 package org.merit.charts.network;
 
-/** A bus, a line or a link, by its name: what a diagram and the tables beside it select. */
+/** A bus, a line, a link or a store, by its name: what charts and tables select beside a unit. */
 public record NetworkElement(Kind kind, String name) {
   /** Names are unique only within a kind. */
   public enum Kind {
     BUS,
     LINE,
-    LINK
+    LINK,
+    STORE
   }
 
   public static NetworkElement bus(String name) {
@@ -19,5 +20,9 @@ public record NetworkElement(Kind kind, String name) {
 
   public static NetworkElement link(String name) {
     return new NetworkElement(Kind.LINK, name);
+  }
+
+  public static NetworkElement store(String name) {
+    return new NetworkElement(Kind.STORE, name);
   }
 }

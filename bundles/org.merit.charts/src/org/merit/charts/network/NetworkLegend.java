@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.merit.charts.KindColours;
 import org.merit.charts.Look;
 
 /**
@@ -134,6 +135,14 @@ final class NetworkLegend {
       load("Load shed", Look.ALARM);
     }
     bus("Bus with units", symbols.plain(), true);
+    if (state.hasStores()) {
+      keys.add(
+          new Key(
+              "Store",
+              at ->
+                  symbols.fill(
+                      Symbols.store(at, -3.5, 7), KindColours.ofStores(symbols.theme()), 0.7)));
+    }
     load("Load", symbols.loadColour());
   }
 

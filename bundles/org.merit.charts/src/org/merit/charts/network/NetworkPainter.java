@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.merit.charts.KindColours;
 import org.merit.charts.Look;
 import org.merit.charts.Theme;
 import org.merit.dispatch.Audit;
@@ -78,6 +79,7 @@ record NetworkPainter(NetworkState state, Scene scene, Symbols symbols) {
       marks(buses, bus -> state.loadMw(bus) > 0, 0.8 * scene.radius(), symbols.loadColour());
     }
     buses(buses);
+    stores(buses);
     marks(buses, bus -> state.shedMw(bus) > 0, Math.max(8, 1.4 * scene.radius()), Look.ALARM);
     for (Loading loading : List.of(Loading.BINDING, Loading.OVERLOADED)) {
       List<Integer> all = spans.getOrDefault(loading, List.of());
@@ -163,6 +165,19 @@ record NetworkPainter(NetworkState state, Scene scene, Symbols symbols) {
       batch.forEach(
           bus -> shapes.append(Symbols.load(scene.bus(bus), scene.radius(), size), false));
       symbols.fill(shapes, colour, 0);
+    }
+  }
+
+  private void stores(List<Integer> buses) {
+    for (List<Integer> batch :
+        batches(buses.stream().filter(bus -> !state.storesAt(bus).isEmpty()).toList())) {
+      Path2D shapes = new Path2D.Double();
+      batch.forEach(
+          bus ->
+              shapes.append(
+                  Symbols.store(scene.bus(bus), scene.radius(), Math.max(4, scene.radius())),
+                  false));
+      symbols.fill(shapes, KindColours.ofStores(symbols.theme()), 0.7 * scene.weight());
     }
   }
 

@@ -34,7 +34,12 @@ public final class NetworkState {
     }
   }
 
+  /** A store by its name, and the index of its bus. */
+  public record Site(String name, int bus) {}
+
   private final Network network;
+  private final List<Site> stores;
+  private final Map<Integer, List<Integer>> storesAt;
   private final List<String> units;
   private final NetworkLayout layout;
   private final Optional<Solved> solved;
@@ -45,7 +50,13 @@ public final class NetworkState {
   private final double[] prices;
   private final List<Loading> loadings;
 
-  private NetworkState(Network network, List<String> units, Optional<Solved> solved) {
+  private NetworkState(
+      Network network, List<String> units, List<Site> stores, Optional<Solved> solved) {
+    this.stores = List.copyOf(stores);
+    storesAt =
+        IntStream.range(0, stores.size())
+            .boxed()
+            .collect(Collectors.groupingBy(store -> stores.get(store).bus));
     this.network = network;
     this.units = List.copyOf(units);
     this.solved = solved;
@@ -66,11 +77,12 @@ public final class NetworkState {
     loadings = IntStream.range(0, spans()).mapToObj(this::classify).toList();
     IntStream.range(0, buses()).forEach(bus -> indexes.putIfAbsent(bus(bus), bus));
     IntStream.range(0, spans()).forEach(span -> indexes.putIfAbsent(span(span), span));
+    stores.forEach(store -> indexes.putIfAbsent(NetworkElement.store(store.name), store.bus));
   }
 
   /** Returns a network without a dispatch, given its units' names in the case's order. */
-  public static NetworkState of(Network network, List<String> units) {
-    return new NetworkState(network, units, Optional.empty());
+  public static NetworkState of(Network network, List<String> units, List<Site> stores) {
+    return new NetworkState(network, units, stores, Optional.empty());
   }
 
   /** Returns a period of a dispatch whose problem has a network. */
@@ -78,6 +90,7 @@ public final class NetworkState {
     return new NetworkState(
         solved.problem.network().orElseThrow(),
         solved.problem.units().stream().map(Unit::name).toList(),
+        solved.problem.stores().stream().map(store -> new Site(store.name(), store.bus())).toList(),
         Optional.of(solved));
   }
 
@@ -119,7 +132,10 @@ public final class NetworkState {
         : NetworkElement.line(network.lines().get(span).name());
   }
 
-  /** Returns the number of a bus or of a span; none if the network has no such element. */
+  /**
+   * Returns the number of a bus, of a span or of a store's bus; none if the network has no such
+   * element.
+   */
   Optional<Integer> indexOf(NetworkElement element) {
     return Optional.ofNullable(indexes.get(element));
   }
@@ -130,6 +146,18 @@ public final class NetworkState {
 
   List<Integer> unitsAt(int bus) {
     return unitsAt.getOrDefault(bus, List.of());
+  }
+
+  List<Integer> storesAt(int bus) {
+    return storesAt.getOrDefault(bus, List.of());
+  }
+
+  boolean hasStores() {
+    return !stores.isEmpty();
+  }
+
+  String storeName(int store) {
+    return stores.get(store).name;
   }
 
   String unitName(int unit) {

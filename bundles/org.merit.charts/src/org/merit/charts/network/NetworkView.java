@@ -107,7 +107,7 @@ record NetworkView(JFreeChart chart, NetworkPlot plot) implements ChartView {
   private List<Integer> spans(Marks marks) {
     return marks
         .element()
-        .filter(element -> element.kind() != NetworkElement.Kind.BUS)
+        .filter(element -> !isAtBus(element))
         .flatMap(plot.state()::indexOf)
         .stream()
         .toList();
@@ -116,12 +116,12 @@ record NetworkView(JFreeChart chart, NetworkPlot plot) implements ChartView {
   private List<Integer> buses(Marks marks) {
     return Stream.concat(
             marks.unit().flatMap(plot.state()::busOf).stream(),
-            marks
-                .element()
-                .filter(element -> element.kind() == NetworkElement.Kind.BUS)
-                .flatMap(plot.state()::indexOf)
-                .stream())
+            marks.element().filter(NetworkView::isAtBus).flatMap(plot.state()::indexOf).stream())
         .distinct()
         .toList();
+  }
+
+  private static boolean isAtBus(NetworkElement element) {
+    return element.kind() == NetworkElement.Kind.BUS || element.kind() == NetworkElement.Kind.STORE;
   }
 }

@@ -3,13 +3,17 @@ package org.merit.charts.network;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.merit.charts.Look;
 import org.merit.dispatch.Audit;
 import org.merit.dispatch.Figures;
+import org.merit.dispatch.Quantity;
+import org.merit.dispatch.Schedule;
+import org.merit.dispatch.Switching;
 import org.merit.dispatch.network.Line;
 import org.merit.dispatch.network.LineLimits;
 import org.merit.dispatch.network.Link;
@@ -41,7 +45,12 @@ record NetworkWords(NetworkState state) {
     List<Integer> units = state.unitsAt(bus);
     units.stream().limit(MOST_UNITS).map(this::unit).forEach(lines::add);
     if (units.size() > MOST_UNITS) {
-      lines.add("and " + count(units.size() - MOST_UNITS, "more unit", "more units"));
+      lines.add("and " + Look.count(units.size() - MOST_UNITS, "more unit", "more units"));
+    }
+    List<Integer> stores = state.storesAt(bus);
+    stores.stream().limit(MOST_UNITS).map(this::store).forEach(lines::add);
+    if (stores.size() > MOST_UNITS) {
+      lines.add("and " + Look.count(stores.size() - MOST_UNITS, "more store", "more stores"));
     }
     return lines;
   }
@@ -103,7 +112,7 @@ record NetworkWords(NetworkState state) {
     sentences.addAll(limits.isEmpty() ? List.of("Nothing is at its limit.") : limits);
     long shedding = IntStream.range(0, state.buses()).filter(bus -> state.shedMw(bus) > 0).count();
     if (shedding > 0) {
-      sentences.add("Load is shed at " + count(shedding, "bus", "buses") + ".");
+      sentences.add("Load is shed at " + Look.count(shedding, "bus", "buses") + ".");
     }
     sentences.add(
         solved.audit().feasible()
@@ -172,20 +181,44 @@ record NetworkWords(NetworkState state) {
   private String size() {
     int links = state.network().links().size();
     int islands = state.network().topology().islands();
-    return count(state.buses(), "bus", "buses")
+    return Look.count(state.buses(), "bus", "buses")
         + ", "
-        + count(state.network().lines().size(), "line", "lines")
-        + (links > 0 ? ", " + count(links, "link", "links") : "")
-        + (islands > 1 ? ", in " + count(islands, "island", "islands") : "");
+        + Look.count(state.network().lines().size(), "line", "lines")
+        + (links > 0 ? ", " + Look.count(links, "link", "links") : "")
+        + (islands > 1 ? ", in " + Look.count(islands, "island", "islands") : "");
   }
 
   private String unit(int unit) {
     return "Unit "
         + Look.label(state.unitName(unit))
-        + state
-            .solved()
-            .map(each -> ": " + mw(each.audit().schedule().outputMw(each.period(), unit)))
-            .orElse("");
+        + state.solved().map(each -> ": " + output(each, unit)).orElse("");
+  }
+
+  private static String output(NetworkState.Solved solved, int unit) {
+    Schedule series = solved.audit().series();
+    double mw = series.outputMw(solved.period(), unit);
+    return Math.abs(mw) > Audit.TOLERANCE_MW
+            || Switching.isOn(solved.problem().units().get(unit), unit, series, solved.period())
+        ? mw(mw)
+        : "off";
+  }
+
+  private String store(int store) {
+    return "Store "
+        + Look.label(state.storeName(store))
+        + state.solved().map(each -> ": " + doing(each, store)).orElse("");
+  }
+
+  private static String doing(NetworkState.Solved solved, int store) {
+    ToDoubleFunction<Quantity> value =
+        quantity -> solved.audit().series().value(quantity, solved.period(), store);
+    return Stream.of(Quantity.DISCHARGE, Quantity.CHARGE)
+            .filter(way -> value.applyAsDouble(way) > Audit.TOLERANCE_MW)
+            .map(way -> way.key() + "s " + mw(value.applyAsDouble(way)) + ", ")
+            .collect(Collectors.joining())
+        + "ends with "
+        + mw(value.applyAsDouble(Quantity.ENERGY))
+        + "h";
   }
 
   private String rating(int span) {
@@ -232,9 +265,5 @@ record NetworkWords(NetworkState state) {
     return Optional.of(worths()[span])
         .filter(worth -> worth > 0)
         .map(worth -> "Worth of a MW more" + whose() + ": " + price(worth) + " $/h");
-  }
-
-  private static String count(long number, String one, String many) {
-    return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
   }
 }

@@ -32,6 +32,14 @@ record Symbols(Graphics2D graphics, Theme theme) {
         bus.getX(), bus.getY() + radius + 1 + size / 2, Math.PI / 2, size / 2, 0.55 * size);
   }
 
+  /** Returns the diamond that stands on the upper left of a bus with a store. */
+  static Shape store(Point2D bus, double radius, double size) {
+    double x = bus.getX() - radius - size / 2;
+    double y = bus.getY() - radius - size / 2;
+    return AffineTransform.getRotateInstance(Math.PI / 4, x, y)
+        .createTransformedShape(new Rectangle2D.Double(x - size / 2, y - size / 2, size, size));
+  }
+
   /** Returns a triangle that points in a direction, given half its length and half its base. */
   static Shape triangle(double x, double y, double angle, double along, double aside) {
     Path2D path = new Path2D.Double();

@@ -22,13 +22,17 @@ import org.merit.charts.ScheduleChart;
 import org.merit.charts.Svg;
 import org.merit.charts.Theme;
 import org.merit.dispatch.Audit;
+import org.merit.dispatch.Commitment;
 import org.merit.dispatch.CostCurve;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Margins;
 import org.merit.dispatch.NodalPrices;
 import org.merit.dispatch.Price;
 import org.merit.dispatch.Prices;
+import org.merit.dispatch.Quantity;
 import org.merit.dispatch.Schedule;
+import org.merit.dispatch.Storage;
+import org.merit.dispatch.Store;
 import org.merit.dispatch.Unit;
 import org.merit.dispatch.network.Bus;
 import org.merit.dispatch.network.Line;
@@ -109,7 +113,7 @@ class NetworkChartTest {
     String svg =
         Svg.of(
             NetworkChart.of(
-                NetworkState.of(loop(CA).network().orElseThrow(), List.of("G1", "G2")),
+                NetworkState.of(loop(CA).network().orElseThrow(), List.of("G1", "G2"), List.of()),
                 Theme.LIGHT),
             900,
             500,
@@ -146,6 +150,24 @@ class NetworkChartTest {
     assertEquals(
         List.of("Dispatch"),
         ScheduleChart.all(problem, audit, Prices.NONE).stream().map(ScheduleChart::title).toList());
+  }
+
+  @Test
+  void aBusNamesItsStoreAndAUnitThatIsOff() {
+    DispatchProblem plain = loop(CA);
+    DispatchProblem problem =
+        plain
+            .withUnits(
+                plain.units().stream().map(unit -> unit.withCommitment(Commitment.FREE)).toList())
+            .with(new Storage(List.of(Store.of("Dam", 20, 40, 0.9))));
+    Audit audit =
+        Audit.of(problem, Schedule.ofMw(160, 0).with(Quantity.CHARGE, new double[][] {{10}}));
+    NetworkState state =
+        NetworkState.of(new NetworkState.Solved(problem, audit, Prices.NONE, false, 0));
+    assertEquals(
+        List.of("Unit G1: 160 MW", "Store Dam: charges 10 MW, ends with 9 MWh"),
+        new NetworkWords(state).ofBus(0).subList(1, 3));
+    assertEquals(List.of("Bus B", "Unit G2: off"), new NetworkWords(state).ofBus(1));
   }
 
   private static DispatchProblem loop(Line last) {

@@ -88,7 +88,7 @@ class NetworkLayoutTest {
     List<Line> lines = List.of(line(0, 2), line(2, 0), line(0, 1), line(1, 3));
     Scene scene =
         new Scene(
-            NetworkState.of(Network.of(buses, lines, List.of()), List.of()),
+            NetworkState.of(Network.of(buses, lines, List.of()), List.of(), List.of()),
             Camera.WHOLE,
             new Rectangle2D.Double(0, 0, 600, 400));
     assertTrue(scene.bus(0).distance(scene.bus(1)) > 2 * scene.radius());

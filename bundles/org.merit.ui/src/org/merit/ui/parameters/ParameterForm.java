@@ -16,6 +16,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.merit.solver.Parameter;
 import org.merit.solver.Solver;
 
 /** A field for each parameter that a solver declares. An empty field shows its default. */
@@ -50,6 +51,21 @@ public final class ParameterForm extends Composite {
     rows.forEach((key, row) -> row.set(set.getOrDefault(key, "")));
     layout(true, true);
     Remark.reflow(this);
+  }
+
+  /**
+   * Shows words in place of some number fields' defaults, by key, and the usual defaults in the
+   * others.
+   */
+  public void showDefaults(Map<String, String> words) {
+    Solver solver = shown;
+    for (Parameter<?> parameter : solver == null ? List.<Parameter<?>>of() : solver.parameters()) {
+      FormRow row = rows.get(parameter.key());
+      if (row != null && parameter.kind() != Parameter.Kind.FILE) {
+        row.showDefault(
+            words.getOrDefault(parameter.key(), Parameter.text(parameter.defaultValue())));
+      }
+    }
   }
 
   /** Returns the values that are set, as they were typed, in the order of declaration. */

@@ -1,12 +1,18 @@
 package org.merit.ui.cases.internal;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.merit.charts.network.NetworkState;
 import org.merit.model.NetworkConversion;
 import org.merit.model.UnitNames;
+import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.DispatchCase;
+import org.merit.model.cases.grid.GridPackage;
+import org.merit.model.edit.PartList;
 import org.merit.ui.CaseFocus;
 import org.merit.ui.ChartCanvas;
 import org.merit.ui.NetworkDiagram;
@@ -72,9 +78,24 @@ final class CaseDiagram {
       return;
     }
     try {
-      diagram.show(NetworkConversion.toNetwork(model), UnitNames.of(model));
+      diagram.show(NetworkConversion.toNetwork(model), UnitNames.of(model), stores(model));
     } catch (IllegalArgumentException e) {
       diagram.showMessage("Correct the network to see it drawn.");
     }
+  }
+
+  /** A store on an unknown bus is not drawn; the Problems view names it. */
+  private static List<NetworkState.Site> stores(DispatchCase model) {
+    List<String> buses = new PartList(model, GridPackage.Literals.NETWORK_MODEL__BUSES).names();
+    PartList stores = new PartList(model, Literals.DISPATCH_CASE__STORAGE);
+    return IntStream.range(0, stores.size())
+        .mapToObj(
+            k ->
+                new NetworkState.Site(
+                    stores.name(k),
+                    buses.indexOf(
+                        Objects.toString(model.getStorage().get(k).getBus(), "").strip())))
+        .filter(site -> site.bus() >= 0)
+        .toList();
   }
 }

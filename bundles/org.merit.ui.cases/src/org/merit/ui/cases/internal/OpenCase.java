@@ -79,6 +79,12 @@ final class OpenCase implements CaseSource {
   }
 
   @Override
+  public boolean hasCommitment() {
+    return editing.model().getUnits().stream()
+        .anyMatch(unit -> unit.isInService() && unit.getCommitment() != null);
+  }
+
+  @Override
   public CaseSource.Snapshot snapshot() {
     editor.finishEditing();
     String name = editor.getEditorInput().getName();

@@ -87,6 +87,7 @@ final class SharedSelection {
           case BUS -> GridPackage.Literals.NETWORK_MODEL__BUSES;
           case LINE -> GridPackage.Literals.NETWORK_MODEL__LINES;
           case LINK -> GridPackage.Literals.NETWORK_MODEL__LINKS;
+          case STORE -> Literals.DISPATCH_CASE__STORAGE;
         });
   }
 }

@@ -84,16 +84,16 @@ final class UnitCurves {
     dispatch
         .filter(each -> unit.inService() && each.outputsMw().containsKey(unit.name()))
         .ifPresent(
-            each ->
+            each -> {
+              String label =
+                  labelled ? each.label() + (each.isCurrent() ? "" : ", out of date") : "";
+              if (!each.unitsOff().contains(unit.name())) {
                 UnitChart.markOutput(
-                    chart,
-                    labelled
-                        ? (each.unitsOff().contains(unit.name()) ? "off, " : "")
-                            + each.label()
-                            + (each.isCurrent() ? "" : ", out of date")
-                        : "",
-                    each.outputsMw().getOrDefault(unit.name(), 0.0),
-                    theme));
+                    chart, label, each.outputsMw().getOrDefault(unit.name(), 0.0), theme);
+              } else if (labelled) {
+                UnitChart.markOff(chart, label, theme);
+              }
+            });
     return chart;
   }
 

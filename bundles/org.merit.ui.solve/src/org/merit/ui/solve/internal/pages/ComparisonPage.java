@@ -144,6 +144,12 @@ final class ComparisonPage {
                           folder,
                           result.tag(),
                           ScheduleChart.dispatch(each.problem(), each.audit()).chart())));
+      solved(result)
+          .dispatch()
+          .flatMap(each -> ScheduleChart.onOff(each.problem(), each.audit()))
+          .ifPresent(
+              each ->
+                  tabs.add(page.chartTab(folder, result.tag() + " " + each.title(), each.chart())));
     }
     List<ComparedPeriods> profiles = ComparedPeriods.of(results);
     profiles.forEach(group -> tabs.addAll(group.tabs(page, folder, profiles.size() > 1)));

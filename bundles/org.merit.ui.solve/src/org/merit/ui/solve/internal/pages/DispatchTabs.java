@@ -3,6 +3,8 @@ package org.merit.ui.solve.internal.pages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
@@ -10,9 +12,11 @@ import org.eclipse.swt.widgets.Control;
 import org.merit.charts.ScheduleChart;
 import org.merit.charts.network.NetworkElement;
 import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Feature;
 import org.merit.dispatch.Quantity;
 import org.merit.operations.solve.AuditedDispatch;
 import org.merit.results.ResultTables;
+import org.merit.results.table.Column;
 import org.merit.results.table.Table;
 import org.merit.ui.ChartCanvas;
 import org.merit.ui.solve.internal.pages.ResultPage.Tab;
@@ -44,7 +48,54 @@ record DispatchTabs(ResultPage page, CTabFolder folder, ShownDispatch shown) {
     if (kinds.rows() > 0) {
       tabs.add(ResultPage.tableTab(folder, kinds.title(), kinds));
     }
+    tabs.addAll(scheduling(tables));
+    if (dispatch.problem().periods() > 1) {
+      tabs.addAll(wide(tables));
+    }
     return tabs;
+  }
+
+  /** Each of these takes a pass over the whole schedule, so it is made when its tab is chosen. */
+  private List<Tab> scheduling(ResultTables tables) {
+    DispatchProblem problem = shown.dispatch().problem();
+    List<Tab> tabs = new ArrayList<>();
+    if (!problem.stores().isEmpty()) {
+      tabs.add(
+          new Tab("Stores", () -> TableView.ofStores(folder, tables.stores().forPeople(), shown)));
+    }
+    if (problem.features().contains(Feature.COMMITMENT)) {
+      tabs.add(
+          new Tab(
+              "Starts",
+              () ->
+                  unlessEmpty(
+                      tables.starts(),
+                      "No unit starts or stops.",
+                      table -> TableView.ofEvents(folder, table, shown))));
+    }
+    if (AuditedDispatch.isScheduled(problem)) {
+      tabs.add(new Tab("At a loss", () -> atLoss(tables)));
+    }
+    return tabs;
+  }
+
+  private Control atLoss(ResultTables tables) {
+    Column profit = tables.units().column("profit").orElseThrow();
+    boolean known =
+        IntStream.range(0, shown.dispatch().problem().size())
+            .allMatch(unit -> Double.isFinite(profit.number(unit)));
+    return unlessEmpty(
+        tables.unitsAtLoss(),
+        known
+            ? "Every unit's revenue covers its cost."
+            : "Some prices are absent, so it is not known which units run at a loss.",
+        table -> TableView.ofUnits(folder, table, shown.file()));
+  }
+
+  private Control unlessEmpty(Table table, String absence, Function<Table, Control> view) {
+    return table.rows() > 0
+        ? view.apply(table.forPeople())
+        : page.toolkit().createLabel(folder, "\n" + absence, SWT.CENTER | SWT.WRAP);
   }
 
   /** The bars, and where there is room, the units under them. */
@@ -75,6 +126,15 @@ record DispatchTabs(ResultPage page, CTabFolder folder, ShownDispatch shown) {
     Table periods = tables.periods();
     tabs.add(
         new Tab(periods.title(), () -> TableView.ofPeriods(folder, periods.forPeople(), shown)));
+    return tabs;
+  }
+
+  /**
+   * The tables with a row for each period, and a column for each unit, store, bus, line or link.
+   */
+  private List<Tab> wide(ResultTables tables) {
+    DispatchProblem problem = shown.dispatch().problem();
+    List<Tab> tabs = new ArrayList<>();
     for (Quantity quantity : problem.quantities()) {
       // A quantity with one entry a period is in the table of periods already, unless it is a flow.
       if (quantity == Quantity.OUTPUT || problem.width(quantity) > (isFlow(quantity) ? 0 : 1)) {
@@ -92,7 +152,8 @@ record DispatchTabs(ResultPage page, CTabFolder folder, ShownDispatch shown) {
 
   private Control byPeriod(Table table, Quantity.Scope scope) {
     return switch (scope) {
-      case UNIT, STORE -> TableView.ofPeriodsByUnit(folder, table, shown);
+      case UNIT -> TableView.ofPeriodsByUnit(folder, table, shown);
+      case STORE -> TableView.ofPeriodsByElement(folder, table, NetworkElement.Kind.STORE, shown);
       case BUS -> TableView.ofPeriodsByElement(folder, table, NetworkElement.Kind.BUS, shown);
       case LINE -> TableView.ofPeriodsByElement(folder, table, NetworkElement.Kind.LINE, shown);
       case LINK -> TableView.ofPeriodsByElement(folder, table, NetworkElement.Kind.LINK, shown);

@@ -51,6 +51,11 @@ record SweepPage(ResultPage page, List<Result> results) {
       remark.warning(result.tag() + " was stopped after " + sweep.progress() + ".");
     } else if (rows.stream().noneMatch(row -> row.status().isFeasible())) {
       remark.error("No demand of " + result.tag() + " was met. Its table of demands says why.");
+    } else if (sweep.hasCommitment()) {
+      remark.note(
+          "In "
+              + result.tag()
+              + " each demand starts and stops units by itself, from the case's initial state. The price holds those choices, so it can fall where a unit starts.");
     }
   }
 

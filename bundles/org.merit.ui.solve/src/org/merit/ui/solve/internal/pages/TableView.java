@@ -2,7 +2,9 @@ package org.merit.ui.solve.internal.pages;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
@@ -31,11 +33,41 @@ final class TableView {
 
   /** Shows a table with a row for each unit of a case, named in its first column. */
   static Control ofUnits(Composite parent, Table table, Path file) {
+    return ofRows(
+        parent, table, SharedSelection.ofUnits(() -> file), table.columns().get(0)::shown);
+  }
+
+  /** Shows a table with a row for each store, named in its first column. */
+  static Control ofStores(Composite parent, Table table, ShownDispatch shown) {
+    return ofRows(
+        parent,
+        table,
+        SharedSelection.ofElements(shown::file),
+        row -> NetworkElement.store(table.columns().get(0).shown(row)));
+  }
+
+  /** Shows a table whose rows name a period and then a unit, and select both. */
+  static Control ofEvents(Composite parent, Table table, ShownDispatch shown) {
+    Grid grid =
+        ofRows(parent, table, SharedSelection.ofUnits(shown::file), table.columns().get(1)::shown);
+    int first = shown.dispatch().problem().horizon().number(0);
+    grid.cells()
+        .onMove(
+            () -> {
+              // The cursor also follows a unit that is selected elsewhere, and that must leave the
+              // period alone.
+              if (grid.cells().isFocusControl() && grid.row() >= 0) {
+                shown.choose((int) table.columns().get(0).number(grid.row()) - first);
+              }
+            });
+    return grid;
+  }
+
+  private static <@NonNull T> Grid ofRows(
+      Composite parent, Table table, SharedSelection<T> selection, IntFunction<T> item) {
     Grid grid = grid(parent, new TableSheet(table, true));
-    List<String> names =
-        IntStream.range(0, table.rows()).mapToObj(table.columns().get(0)::shown).toList();
-    SharedSelection.ofUnits(() -> file)
-        .bind(grid, () -> names, grid::row, row -> grid.follow(row, grid.column()));
+    List<T> items = IntStream.range(0, table.rows()).mapToObj(item).toList();
+    selection.bind(grid, () -> items, grid::row, row -> grid.follow(row, grid.column()));
     return grid;
   }
 
@@ -65,7 +97,7 @@ final class TableView {
     return grid;
   }
 
-  /** As {@link #ofPeriods}, for a table whose further columns are buses, lines or links. */
+  /** As {@link #ofPeriods}, for a table whose further columns are buses, lines, links or stores. */
   static Control ofPeriodsByElement(
       Composite parent, Table table, NetworkElement.Kind kind, ShownDispatch shown) {
     Grid grid = ofPeriods(parent, table, shown);

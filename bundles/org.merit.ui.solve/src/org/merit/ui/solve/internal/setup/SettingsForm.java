@@ -1,6 +1,7 @@
 package org.merit.ui.solve.internal.setup;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.merit.operations.solve.SolveArguments;
 import org.merit.operations.sweep.SweepArguments;
 import org.merit.solver.RefusalException;
 import org.merit.solver.Solver;
+import org.merit.solver.runner.ReferenceSolver;
 import org.merit.ui.Services;
 import org.merit.ui.parameters.Backdrop;
 import org.merit.ui.parameters.ParameterForm;
@@ -34,6 +36,7 @@ final class SettingsForm {
   private final SweepOptions sweep;
   private Optional<Solver> solver = Optional.empty();
   private Optional<Path> file = Optional.empty();
+  private boolean commitment;
 
   SettingsForm(Composite parent, FormToolkit toolkit) {
     this.toolkit = toolkit;
@@ -45,6 +48,7 @@ final class SettingsForm {
     whatIf = section("What if", false);
     options = new ScenarioForm(grid(whatIf), toolkit);
     options.onChange(this::countOptions);
+    options.onChange(() -> showCommitment(commitment));
     run.chooseLoadsWith(options);
     Section own = section("Parameters", true);
     parameters = new ParameterForm(own, toolkit, this::folder);
@@ -93,6 +97,22 @@ final class SettingsForm {
       // A file parameter is relative to the case, which was not known when it was entered.
       parameters.error();
     }
+  }
+
+  /**
+   * Says in the empty fields which defaults the case gets. Nothing is entered, so none counts as
+   * given.
+   */
+  void showCommitment(boolean inCase) {
+    commitment = inCase;
+    Map<String, String> texts = new HashMap<>();
+    options.store(texts);
+    boolean commits =
+        inCase
+            && !texts.getOrDefault("without", "").contains("commitment")
+            && solver.filter(ReferenceSolver.class::isInstance).isPresent();
+    parameters.showDefaults(
+        commits ? Map.of("gap", "1e-4, with commitment", "window", "automatic") : Map.of());
   }
 
   SolveArguments solveOrder() throws RefusalException {

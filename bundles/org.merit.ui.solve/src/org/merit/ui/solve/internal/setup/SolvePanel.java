@@ -37,7 +37,7 @@ import org.merit.ui.solve.internal.work.Wording;
 
 /** The Solve view's content: the case, the solver and the buttons, over the settings. */
 final class SolvePanel extends Composite {
-  private static final int LONGEST_MESSAGE = 260;
+  private static final int LONGEST_MESSAGE = 400;
 
   /** Makes the job that a button asks for. */
   private interface Plan {
@@ -52,6 +52,7 @@ final class SolvePanel extends Composite {
   private final Button solve;
   private final Button stop;
   private final Button sweep;
+  private final ProgressRow progress;
   private final Remark remark;
   private final SettingsForm settings;
   private final ActiveCase active;
@@ -77,6 +78,7 @@ final class SolvePanel extends Composite {
     solve = button(head, toolkit, "Solve", "Solve the case as it is now (F11)", this::solve);
     stop = button(head, toolkit, "Stop", "Stop, and keep the best so far", this::stop);
     sweep = button(head, toolkit, "Sweep", "Chart cost and price against demand", this::sweep);
+    progress = new ProgressRow(head, toolkit);
     remark = new Remark(head, toolkit);
     settings = new SettingsForm(this, toolkit);
     settings.onChange(this::keep);
@@ -202,6 +204,7 @@ final class SolvePanel extends Composite {
         .ifPresent(settings::followCase);
     shown = source;
     settings.showCase(source.map(CaseSource::file));
+    settings.showCommitment(source.filter(CaseSource::hasCommitment).isPresent());
     enable();
   }
 
@@ -211,6 +214,7 @@ final class SolvePanel extends Composite {
     solve.setEnabled(solvable && idle);
     sweep.setEnabled(solvable && idle);
     stop.setEnabled(!idle);
+    progress.watch(running().stream().findFirst());
   }
 
   private List<Computation> running() {

@@ -22,7 +22,7 @@ record SweepOptions(NumberRow from, NumberRow to, NumberRow step) {
         NumberRow.power("step", 0.001, "The distance between demands.");
     SweepOptions options =
         new SweepOptions(
-            NumberRow.of(parent, toolkit, "From (MW)", "sum of minima", from),
+            NumberRow.of(parent, toolkit, "From (MW)", "what must run", from),
             NumberRow.of(parent, toolkit, "To (MW)", "sum of maxima", to),
             NumberRow.of(parent, toolkit, "Step (MW)", "automatic", step));
     String words = "A sweep runs the solver once a demand, with its default parameters.";

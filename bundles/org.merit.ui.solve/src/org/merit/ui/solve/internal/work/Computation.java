@@ -72,6 +72,11 @@ public abstract sealed class Computation extends Job permits Solving, Sweeping {
   /** Returns how far the work has come, in a line. */
   public abstract String progress();
 
+  /** Returns the share of the work that is done; 0 while that is unknown. */
+  public final synchronized double share() {
+    return (double) ticked / TICKS;
+  }
+
   /** Returns a chart of what is known by now. */
   public abstract JFreeChart chart(Theme theme);
 

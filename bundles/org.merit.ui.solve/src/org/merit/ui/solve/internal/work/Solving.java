@@ -9,10 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.jfree.chart.JFreeChart;
+import org.merit.charts.Closing;
 import org.merit.charts.Theme;
 import org.merit.charts.TraceChart;
 import org.merit.dispatch.DispatchProblem;
@@ -30,10 +34,12 @@ import org.merit.operations.solve.SolveArguments;
 import org.merit.operations.solve.SolveBesideBound;
 import org.merit.operations.solve.SolveMonitor;
 import org.merit.operations.solve.SolveResult;
+import org.merit.operations.solve.TimeLeft;
 import org.merit.results.saved.Input;
 import org.merit.results.saved.SavedSolve;
 import org.merit.solver.Attachment;
 import org.merit.solver.RefusalException;
+import org.merit.solver.runner.ReferenceSolver;
 import org.merit.solver.runner.RunResult;
 import org.merit.solver.runner.TracePoint;
 import org.merit.study.ShellCommand;
@@ -51,6 +57,12 @@ public final class Solving extends Computation {
   private final Map<Long, List<TracePoint>> underWay = new LinkedHashMap<>();
   private @Nullable RunResult best;
   private int ended;
+  private final Closing closing = new Closing();
+  private volatile long startedNanos = System.nanoTime();
+
+  /** The share of a lone run that its solver says is done, as of one in windows. */
+  private double shareDone;
+
   private volatile List<Input> inputs = List.of();
   private volatile String costUnit = "$/h";
   private volatile BoundResult boundResult = BoundResult.NONE;
@@ -146,7 +158,7 @@ public final class Solving extends Computation {
   @Override
   public synchronized String progress() {
     if (ended == order.runs()) {
-      return "Searching for a lower bound…";
+      return isProving() ? "Finishing…" : "Searching for a lower bound…";
     }
     String stage = order.runs() > 1 ? "Run " + (ended + 1) + " of " + order.runs() : "Running";
     OptionalDouble least =
@@ -155,13 +167,34 @@ public final class Solving extends Computation {
             .filter(TracePoint::feasible)
             .mapToDouble(TracePoint::objective)
             .min();
-    return least.isEmpty()
-        ? stage + "…"
-        : stage + ": best so far " + Figures.fixed(least.getAsDouble(), 4) + " " + costUnit;
+    OptionalDouble bound =
+        DoubleStream.concat(boundResult.lowerBound().stream(), closing.bound().stream()).max();
+    String figures = Closing.words(least, bound, costUnit);
+    String known =
+        Stream.of(
+                shareDone > 0
+                    ? (int) (100 * shareDone) + "% done" + TimeLeft.words(shareDone, seconds())
+                    : "",
+                figures)
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("; "));
+    return known.isEmpty() ? stage + "…" : stage + ": " + known;
+  }
+
+  /** Such a run may spend seconds on one evaluation, so it is watched by the clock. */
+  private boolean isProving() {
+    return order.solver() instanceof ReferenceSolver && order.runs() == 1;
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - startedNanos) / 1e9;
   }
 
   @Override
   public JFreeChart chart(Theme theme) {
+    if (isProving() && saved.isEmpty()) {
+      return closing.chart(seconds(), costUnit, theme);
+    }
     OptionalDouble bound = solved().map(SolveResult::boundResult).orElse(boundResult).lowerBound();
     return TraceChart.of(runs(), costUnit, bound, theme);
   }
@@ -178,6 +211,7 @@ public final class Solving extends Computation {
     costUnit = problem.horizon().costUnit();
     BoundSearch search =
         new BoundSearch(Services.solvers().reference(), BoundSearch.DEFAULT_SECONDS);
+    startedNanos = System.nanoTime();
     SolveResult solved =
         new SolveBesideBound(order.request(problem, folder, unsaved), search)
             .execute(new Watch(monitor), known -> boundResult = known);
@@ -218,9 +252,19 @@ public final class Solving extends Computation {
 
   private synchronized void note(long seed, TracePoint point, IProgressMonitor monitor) {
     underWay.computeIfAbsent(seed, key -> new ArrayList<>()).add(point);
+    if (isProving()) {
+      closing.note(seconds(), point);
+    }
     double share =
         (double) point.evaluations() / order.budget().evaluations().orElse(Long.MAX_VALUE);
     advance(monitor, (ended + share) / order.runs());
+  }
+
+  private synchronized void note(double share, IProgressMonitor monitor) {
+    if (order.runs() == 1) {
+      shareDone = share;
+      advance(monitor, share);
+    }
   }
 
   private synchronized void note(RunResult run, IProgressMonitor monitor) {
@@ -248,6 +292,11 @@ public final class Solving extends Computation {
     @Override
     public void progressed(long seed, @NonNull TracePoint point) {
       note(seed, point, monitor);
+    }
+
+    @Override
+    public void advanced(long seed, double share) {
+      note(share, monitor);
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.merit.charts.Curve;
 import org.merit.charts.SweepChart;
 import org.merit.charts.Theme;
 import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Feature;
 import org.merit.dispatch.Interval;
 import org.merit.formats.CaseDocument;
 import org.merit.formats.LoadedCase;
@@ -82,6 +83,10 @@ public final class Sweeping extends Computation {
 
   public List<SweepRow> rows() {
     return List.copyOf(rows);
+  }
+
+  public boolean hasCommitment() {
+    return problem.features().contains(Feature.COMMITMENT);
   }
 
   public boolean isComplete() {

@@ -14,7 +14,11 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.merit.charts.ScheduleChart;
+import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Feature;
 import org.merit.dispatch.Finding;
+import org.merit.dispatch.Quantity;
 import org.merit.report.CaseCharts;
 import org.merit.report.Figure;
 import org.merit.report.Remarks;
@@ -35,7 +39,7 @@ final class ResultPages {
   private final FormToolkit toolkit;
   private final Path folder;
   private final List<Consumer<Choice>> fillers = new ArrayList<>();
-  private final int networkPlace;
+  private final int optionalPlace;
   private Optional<Choice> choice = Optional.empty();
 
   ResultPages(Composite parent, FormToolkit toolkit, Path folder) {
@@ -54,7 +58,7 @@ final class ResultPages {
         "Best Dispatch",
         Remarks.NOTHING_FEASIBLE,
         charts -> charts.schedule().stream().findFirst());
-    networkPlace = fillers.size();
+    optionalPlace = fillers.size();
     chart("Merit Order", Remarks.NOTHING_FEASIBLE, CaseCharts::meritOrder);
     page("Best Run", (page, now) -> Tables.bestRun(page, now.subject()));
     IndicatorPage indicators = new IndicatorPage(tabs, toolkit, folder);
@@ -67,11 +71,8 @@ final class ResultPages {
   }
 
   void show(StudyStatistics study, int caseIndex, List<Finding> findings, TextTable builds) {
-    if (choice.isEmpty()
-        && study.cases().stream()
-            .anyMatch(each -> each.subject().problem().network().isPresent())) {
-      NetworkPage page = new NetworkPage(tabs, toolkit, folder);
-      add("Network", page.control(), now -> page.show(now.subject()), networkPlace);
+    if (choice.isEmpty()) {
+      addTabsFor(study.cases().stream().map(each -> each.subject().problem()).toList());
     }
     choice = Optional.of(new Choice(study, study.cases().get(caseIndex), findings, builds));
     fill();
@@ -79,6 +80,35 @@ final class ResultPages {
 
   boolean setFocus() {
     return tabs.forceFocus();
+  }
+
+  /** Adds the tabs that only some studies need. Each goes before the one that was added last. */
+  private void addTabsFor(List<DispatchProblem> problems) {
+    if (problems.stream().anyMatch(problem -> problem.network().isPresent())) {
+      NetworkPage page = new NetworkPage(tabs, toolkit, folder);
+      add("Network", page.control(), now -> page.show(now.subject()), optionalPlace);
+    }
+    addSchedule(problems, Feature.STORAGE, Quantity.ENERGY.label());
+    addSchedule(problems, Feature.COMMITMENT, ScheduleChart.ON_OFF);
+  }
+
+  private void addSchedule(List<DispatchProblem> problems, Feature feature, String title) {
+    if (problems.stream()
+        .anyMatch(problem -> problem.periods() > 1 && problem.features().contains(feature))) {
+      FigurePage page =
+          new FigurePage(
+              tabs,
+              toolkit,
+              "This needs a feasible run of a case with "
+                  + feature.label()
+                  + " over several periods.",
+              folder);
+      add(
+          title,
+          page.control(),
+          now -> page.show(now.subject().subject().label(), now.charts().schedule(title)),
+          optionalPlace);
+    }
   }
 
   private void fill() {

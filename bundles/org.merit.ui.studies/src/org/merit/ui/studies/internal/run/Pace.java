@@ -1,7 +1,7 @@
 package org.merit.ui.studies.internal.run;
 
 import java.time.Duration;
-import java.util.Locale;
+import org.merit.operations.solve.TimeLeft;
 
 /**
  * How far a study has come.
@@ -23,17 +23,10 @@ record Pace(int done, int before, int total, Duration elapsed) {
     if (done == total) {
       return "Writing the report";
     }
-    String count = done + " of " + total + " runs";
-    if (done == before) {
-      return count;
-    }
-    Duration left = elapsed.multipliedBy(total - done).dividedBy(done - before);
-    return String.format(
-        Locale.ROOT,
-        "%s, %d:%02d:%02d left",
-        count,
-        left.toHours(),
-        left.toMinutesPart(),
-        left.toSecondsPart());
+    return done
+        + " of "
+        + total
+        + " runs"
+        + TimeLeft.words((double) (done - before) / (total - before), elapsed.toMillis() / 1e3);
   }
 }
