@@ -1,7 +1,7 @@
 package org.merit.cli.internal.terminal;
 
-import java.util.Locale;
 import java.util.function.Supplier;
+import org.merit.operations.solve.TimeLeft;
 
 /** One line of progress that overwrites itself, on a terminal only. */
 public final class ProgressLine implements AutoCloseable {
@@ -22,8 +22,8 @@ public final class ProgressLine implements AutoCloseable {
   public void show(long done, long before, long total, String detail) {
     show(
         () -> {
-          double left = done > before ? (double) (total - done) / (done - before) : Double.NaN;
-          return bar((int) (BAR * done / total)) + done + "/" + total + timeLeft(left) + detail;
+          String left = TimeLeft.words((double) (done - before) / (total - before), seconds());
+          return bar((int) (BAR * done / total)) + done + "/" + total + left + detail;
         });
   }
 
@@ -31,19 +31,14 @@ public final class ProgressLine implements AutoCloseable {
   public void showShare(double share) {
     show(
         () ->
-            bar((int) (BAR * share)) + (int) (100 * share) + " %" + timeLeft((1 - share) / share));
+            bar((int) (BAR * share))
+                + (int) (100 * share)
+                + " %"
+                + TimeLeft.words(share, seconds()));
   }
 
   private static String bar(int filled) {
     return "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] ";
-  }
-
-  /** Takes the work that is left as a multiple of that done so far. */
-  private String timeLeft(double multiple) {
-    long left = (long) (seconds() * multiple);
-    return Double.isFinite(multiple)
-        ? String.format(Locale.ROOT, ", %d:%02d:%02d left", left / 3600, left / 60 % 60, left % 60)
-        : "";
   }
 
   /** Returns the time since this line was made. */
