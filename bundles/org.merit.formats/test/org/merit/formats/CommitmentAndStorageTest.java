@@ -159,6 +159,11 @@ class CommitmentAndStorageTest {
   }
 
   @Test
+  void windNeedsNoCost() throws InputException {
+    assertWarns(null, "{'demand': [5, 6], 'units': [{'pmin': 0, 'pmax': 9, 'available': [7, 8]}]}");
+  }
+
+  @Test
   void anIslandNeedsAStoreThatHasSomethingToGive() throws InputException {
     String text =
         "{'units': [{'pmin': 0, 'pmax': 9, 'c1': 1, 'bus': 'A'}], 'network': {'buses': [{'name': 'A'}, {'name': 'B', 'load': 1}]}, 'storage': [{"

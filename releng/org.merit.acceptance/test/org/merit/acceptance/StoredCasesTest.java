@@ -40,4 +40,17 @@ class StoredCasesTest {
       assertEquals(cost, result.number("cost"), 1e-3, name);
     }
   }
+
+  @Test
+  void commitmentAndStoresMeanWhatTheyMeant(@TempDir Path folder) throws Exception {
+    // By hand. At the peak Lake can spare 12 MW, and Battery gives 30 MW that Coal charged.
+    // Gas starts cold for the other 58 MW, and stops again.
+    double cost = 10 * (60 + 100 + 70 + 30 / 0.9 / 0.8) + 2 * 30 + (300 + 50 + 40 * 58 + 25);
+    for (String name : List.of("fjord.json", "fjord.xmi", "fjord.xlsx")) {
+      Files.copy(STORED.resolve(name), folder.resolve(name));
+      Installation.Result result =
+          new Installation(folder).run("solve " + name + " --json").expect(0);
+      assertEquals(cost, result.number("cost"), 1e-3, name);
+    }
+  }
 }

@@ -31,7 +31,7 @@ final class CostKindCheck implements CaseCheck {
       if (range instanceof GeneratingUnit) {
         LISTS.stream().filter(range::eIsSet).forEach(kinds::add);
       }
-      if (kinds.isEmpty()) {
+      if (kinds.isEmpty() && !isRenewable(range)) {
         inspection.warning(
             range,
             Literals.OUTPUT_RANGE__LINEAR,
@@ -45,5 +45,13 @@ final class CostKindCheck implements CaseCheck {
             keys);
       }
     }
+  }
+
+  /** Wind, sun and rivers give what is available, and have no fuel to pay for. */
+  private static boolean isRenewable(OutputRange range) {
+    return range instanceof GeneratingUnit unit
+        && unit.getCommitment() == null
+        && unit.getAvailable() != null
+        && unit.getAvailable().isList();
   }
 }

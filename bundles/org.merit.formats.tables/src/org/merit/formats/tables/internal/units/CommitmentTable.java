@@ -113,7 +113,7 @@ public final class CommitmentTable {
                 : " The table gives no initial state, so each has been on for long.")
             + (rules.stream().anyMatch(rule -> !rule.getStartCosts().isEmpty())
                 ? ""
-                : " It gives no start costs, so starts are free.")
+                : " There are no start costs, so starts are free.")
             + (Pypsa.isIn(table)
                 ? " PyPSA counts times in snapshots, and each is read as an hour."
                 : ""));
