@@ -35,6 +35,7 @@ class CommitmentColumnsTest {
       min_down,start_cost,cold_cost,cold_after | 5,550,1100,4 | 0 5 Infinity 0 5 1100
       min_up (min),Start_cost_per_MW,Shutdown cost (k$) | 90,2,1.5 | 1.5 0 Infinity 1500 0 1200
       min_down,start_costs,initial | 2,2:10;7:30,off | 0 2 -7 0 2 10 7 30
+      min_down,start_costs,initial | 2,10; 30 after 7 h,off | 0 2 -7 0 0 10 7 30
       Start costs,initial | 40,1 | 0 0 Infinity 0 0 40
       initial (h),min_up | 1,NA | 0 0 1 0
       kind | coal | 0 0 Infinity 0

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.AddCommand;
 import org.merit.model.Terms;
+import org.merit.model.cases.CasePackage.Literals;
 import org.merit.model.cases.grid.GridPackage;
 
 /** A block of cells on its way into a table of parts. */
@@ -107,9 +108,13 @@ final class PartPaste {
     return targets;
   }
 
+  /** A unit table's "committable" and "start cost" are known too. */
   private int columnNamed(String cell) {
     if (cell.strip().matches("(?i)start[ _]cost( \\(\\$\\))?")) {
       return sheet.features().indexOf(GridPackage.Literals.COMMITMENT_MODEL__START_COSTS);
+    }
+    if (cell.strip().equalsIgnoreCase("committable")) {
+      return sheet.features().indexOf(Literals.GENERATING_UNIT__COMMITMENT);
     }
     if (ResultColumn.isHeading(cell.strip())) {
       return sheet.features().size();

@@ -89,7 +89,7 @@ class CommitmentEditingTest {
         List.of("2", "1.5", "70.5"),
         List.of(cell(2, "min_up"), cell(2, "min_down"), cell(2, "start_costs")));
     assertNull(sample.unit(3).getCommitment());
-    paste(2, "must_run\tcommitment\nno\tno");
+    paste(2, "must_run\tcommittable\nno\tfalse");
     assertNull(sample.unit(2).getCommitment());
     assertEquals(
         "Pasted row 2: commitment is no, but min_up is given. Write yes, or leave its values blank.",

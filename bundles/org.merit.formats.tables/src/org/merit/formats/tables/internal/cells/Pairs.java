@@ -44,6 +44,15 @@ public final class Pairs {
     return text.substring(end).matches("[\\s;]*") ? Optional.of(numbers) : Optional.empty();
   }
 
+  /** Turns start costs as the case editor shows them, "500; 900 after 10 h", into pairs. */
+  public static TableCell ofStartCosts(TableCell cell) {
+    return TableCell.of(
+        cell.text()
+            .replaceAll(NUMBER + "\\s+after\\s+" + NUMBER + "\\s*h", "$2:$1")
+            .replaceFirst("^" + NUMBER + "(?=\\s*(?:;|$))", "0:$1"),
+        cell.line());
+  }
+
   /** A zone or a cost point as {@link #split} reads it. */
   public static String write(EObject pair) {
     return pair.eClass().getEAllAttributes().stream()

@@ -60,6 +60,7 @@ public final class CommitmentColumns {
   }
 
   private static boolean holdsPairs(Column column) {
-    return column.cells().stream().anyMatch(cell -> cell.text().contains(":"));
+    return column.cells().stream()
+        .anyMatch(cell -> cell.text().contains(":") || cell.text().contains(" after "));
   }
 }

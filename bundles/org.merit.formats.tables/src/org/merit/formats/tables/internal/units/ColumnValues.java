@@ -200,9 +200,12 @@ public final class ColumnValues {
   /** The numbers of a cell of pairs, one after the other. */
   List<Double> pairs(ColumnKey key, int row) throws InputException {
     TableCell cell = cell(key, row).orElse(TableCell.of("", 0));
+    if (key == ColumnKey.START_COSTS && cell.numeric()) {
+      return List.of(0.0, read(key, cell));
+    }
     List<Double> numbers = new ArrayList<>();
     for (TableCell number :
-        Pairs.split(cell)
+        Pairs.split(key == ColumnKey.START_COSTS ? Pairs.ofStartCosts(cell) : cell)
             .orElseThrow(
                 () ->
                     error(
