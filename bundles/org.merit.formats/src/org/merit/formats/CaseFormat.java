@@ -18,7 +18,26 @@ public interface CaseFormat {
   List<String> extensions();
 
   /**
-   * Reads a file into a model, which need not be valid.
+   * Tells whether a file or a folder is in this format by its content, whatever its name. It is
+   * asked before extensions are looked at, so it must be quick, and sure.
+   *
+   * @since 1.1
+   */
+  default boolean recognises(Path path) {
+    return false;
+  }
+
+  /**
+   * Returns the files that a case is read from. For a folder they are those that matter in it.
+   *
+   * @since 1.1
+   */
+  default List<Path> files(Path path) {
+    return List.of(path);
+  }
+
+  /**
+   * Reads a file, or a folder that it {@link #recognises}, into a model, which need not be valid.
    *
    * @param shownName what messages call the file
    * @throws InputException if no model can be made of it

@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.merit.dispatch.Finding;
 import org.merit.dispatch.Spelling;
 import org.merit.formats.json.JsonCaseFormat;
+import org.merit.formats.pglib.PglibFormat;
 import org.merit.formats.recognition.FileKind;
 import org.merit.formats.recognition.ForeignJson;
 import org.merit.formats.text.AtomicFiles;
@@ -38,10 +39,11 @@ public final class Cases {
   /** For Declarative Services. Outside OSGi, use {@link #standard}. */
   public Cases() {}
 
-  /** With the format of this bundle and any others, for use outside OSGi. */
+  /** With the formats of this bundle and any others, for use outside OSGi. */
   public static Cases standard(CaseFormat... more) {
     Cases cases = new Cases();
     cases.addFormat(cases.ownFormat);
+    cases.addFormat(new PglibFormat());
     List.of(more).forEach(cases::addFormat);
     return cases;
   }
@@ -61,7 +63,7 @@ public final class Cases {
   }
 
   /**
-   * Opens a file or, if there is none of that name, a built-in case.
+   * Opens a file or a folder or, if there is none of that name, a built-in case.
    *
    * @param baseFolder what a relative name is relative to
    */
@@ -191,6 +193,15 @@ public final class Cases {
     }
   }
 
+  /**
+   * Returns the files that a case is read from: the file itself, or those that matter in a folder.
+   *
+   * @since 1.1
+   */
+  public List<Path> files(Path path) {
+    return formatOf(path).map(format -> format.files(path)).orElse(List.of(path));
+  }
+
   private static void refuseTableOptions(CaseFormat format, String shownName, ReadOptions options)
       throws InputException {
     if (options.concernsTables() && !format.readsTables()) {
@@ -257,7 +268,7 @@ public final class Cases {
   }
 
   /** A format may be anyone's plug-in, so its faults are laid at its own door. */
-  private static String fault(CaseFormat format, Throwable thrown) {
+  static String fault(CaseFormat format, Throwable thrown) {
     return "the format '"
         + format.name()
         + "' ("

@@ -32,6 +32,19 @@ record FormatChoice(List<CaseFormat> installed, CaseFormat json) {
   }
 
   CaseFormat reader(Path file, String shownName) throws InputException {
+    for (CaseFormat format : installed) {
+      try {
+        if (format.recognises(file)) {
+          return format;
+        }
+      } catch (RuntimeException | LinkageError e) {
+        throw new InputException(shownName, Cases.fault(format, e));
+      }
+    }
+    return byName(file, shownName);
+  }
+
+  private CaseFormat byName(Path file, String shownName) throws InputException {
     String extension = extension(file);
     Optional<CaseFormat> claimed = claiming(extension);
     if (claimed.isPresent() && !OWN.contains(extension)) {
@@ -70,7 +83,12 @@ record FormatChoice(List<CaseFormat> installed, CaseFormat json) {
 
   private String formatsRead() {
     return installed.stream()
-        .map(format -> format.name() + " (." + String.join(", .", format.extensions()) + ")")
+        .map(
+            format ->
+                format.name()
+                    + (format.extensions().isEmpty()
+                        ? ""
+                        : " (." + String.join(", .", format.extensions()) + ")"))
         .collect(Collectors.joining(", ", "Merit reads cases only in these formats: ", "."));
   }
 }

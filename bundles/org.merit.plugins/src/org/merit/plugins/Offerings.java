@@ -102,7 +102,10 @@ record Offerings(SolverRegistry solvers, Cases cases, ServiceComponentRuntime co
                 + " has it. Give yours another.");
       }
     }
-    return "format ." + String.join(" .", format.extensions());
+    return "format "
+        + (format.extensions().isEmpty()
+            ? format.name()
+            : "." + String.join(" .", format.extensions()));
   }
 
   private static boolean isFrom(Object service, Bundle bundle) {

@@ -20,6 +20,7 @@ public final class Separators {
 
   private static final String USUAL = "\t;|, ";
   private static final int SAMPLE_LINES = 100;
+  private static final int HEADER_LINES = 20;
   private static final int LONGEST_LINE = 4000;
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?(?=\\R)");
   private static final Pattern QUOTED =
@@ -74,6 +75,28 @@ public final class Separators {
       }
     }
     return withRival(best, sample);
+  }
+
+  /**
+   * Returns the comma, semicolon or tab that the first lines have most regularly. It suits a
+   * program's export, whose cells are never parted by spaces.
+   */
+  public static char ofHeader(String text) {
+    List<String> lines = sample(text).stream().limit(HEADER_LINES).toList();
+    return declared(text)
+        .orElseGet(
+            () ->
+                Stream.of(',', ';', '\t')
+                    .max(
+                        Comparator.comparingLong(
+                                (Character separator) ->
+                                    lines.stream()
+                                        .filter(line -> line.indexOf(separator) >= 0)
+                                        .count())
+                            .thenComparing(
+                                separator ->
+                                    lines.isEmpty() ? 0 : cells(lines.get(0), separator).length))
+                    .orElseThrow());
   }
 
   /** Spaces stand in names and in numbers too, so they give way to any other sound reading. */

@@ -96,7 +96,8 @@ public final class FileKinds {
   private FileKind folder() {
     if (Files.exists(file.resolve("generators.csv"))) {
       return FileKind.unread(
-          "a folder of PyPSA tables", "Name its generators.csv to read the units alone.");
+          "a folder of PyPSA tables without buses.csv",
+          "Add that to read the whole network, or name its generators.csv to read the units alone.");
     }
     Optional<String> units =
         Stream.of("gen.csv", "SourceData/gen.csv", "RTS_Data/SourceData/gen.csv")
@@ -106,8 +107,10 @@ public final class FileKinds {
         .map(
             name ->
                 FileKind.unread(
-                    "a folder of RTS-GMLC tables",
-                    "Name its " + name + " to read the units alone."))
+                    "a folder of RTS-GMLC tables without bus.csv",
+                    "Add that to read the whole system, or name its "
+                        + name
+                        + " to read the units alone."))
         .orElse(FileKind.unread("a folder, not a file", "Name a file in it."));
   }
 

@@ -48,7 +48,7 @@ enum ForeignFormat {
       "nc h5 hdf5",
       "\\A(?:\\x89HDF|CDF[\\x01\\x02\\x05])",
       "a netCDF or HDF5 file",
-      "If it is a PyPSA network, write it with export_to_csv_folder, and open its generators.csv."),
+      "If it is a PyPSA network, write it with export_to_csv_folder, and open that folder."),
   PARQUET(true, "parquet", "\\APAR1\\x15", "a Parquet table", "Save it as CSV."),
   DATABASE(
       true,

@@ -18,7 +18,6 @@ public final class ForeignJson {
 
   private static final List<Schema> SCHEMAS =
       List.of(
-          schema("thermal_generators", "a pglib-uc unit commitment case", FileKind.AS_TABLE),
           schema(
               "bus gen",
               "a PowerModels or MATPOWER network in JSON",

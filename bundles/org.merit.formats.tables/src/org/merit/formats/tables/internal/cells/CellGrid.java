@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.merit.formats.InputException;
 import org.merit.formats.ReadOptions;
+import org.merit.text.Separators;
 import org.merit.text.TableCell;
 
 /**
@@ -35,6 +36,12 @@ public record CellGrid(
     return WorkbookFile.isOne(file, shownName)
         ? WorkbookFile.read(file, shownName)
         : List.of(DelimitedText.read(file, shownName, options, limit));
+  }
+
+  /** A text table that a program wrote. Its names may hold spaces, and it may have no number. */
+  public static CellGrid readExport(Path file, String shownName, ReadOptions options)
+      throws InputException {
+    return DelimitedText.read(file, shownName, options, SizeLimit.ofRows(), Separators::ofHeader);
   }
 
   /** The cell at a place in a row, blank if the row ends before it. */

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.merit.formats.InputException;
 import org.merit.formats.ReadOptions;
 import org.merit.formats.text.TextFiles;
@@ -21,8 +22,23 @@ final class DelimitedText {
 
   static CellGrid read(Path file, String shownName, ReadOptions options, SizeLimit limit)
       throws InputException {
+    return read(
+        file,
+        shownName,
+        options,
+        limit,
+        head -> Separators.of(head, options.decimal().isPresent()).get(0));
+  }
+
+  static CellGrid read(
+      Path file,
+      String shownName,
+      ReadOptions options,
+      SizeLimit limit,
+      Function<String, Character> separatorOf)
+      throws InputException {
     EncodedText text = TextFiles.open(file, shownName, options.encoding());
-    char separator = Separators.of(head(text), options.decimal().isPresent()).get(0);
+    char separator = separatorOf.apply(head(text));
     List<List<TableCell>> rows = new ArrayList<>();
     try {
       DelimitedRows.read(

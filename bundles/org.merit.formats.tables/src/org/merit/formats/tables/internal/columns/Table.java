@@ -2,8 +2,10 @@ package org.merit.formats.tables.internal.columns;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.merit.formats.InputProblem;
 import org.merit.formats.tables.internal.cells.CellGrid;
+import org.merit.formats.tables.internal.headers.Header;
 import org.merit.text.TableCell;
 
 /**
@@ -22,6 +24,22 @@ public record Table(
     List<TableCell> skipped,
     List<List<TableCell>> overlong,
     List<Integer> shortLines) {
+  /** Takes a row as the header, and every row below it as an entry. */
+  public static Table under(CellGrid grid, int headerRow) {
+    List<TableCell> titles = grid.rows().get(headerRow);
+    List<List<TableCell>> entries = grid.rows().subList(headerRow + 1, grid.rows().size());
+    List<Column> columns =
+        IntStream.range(0, titles.size())
+            .mapToObj(
+                i ->
+                    new Column(
+                        titles.get(i),
+                        Header.of(titles.get(i).text()),
+                        CellGrid.column(entries, i)))
+            .toList();
+    return new Table(grid, false, columns, List.of(), List.of(), List.of(), List.of());
+  }
+
   /** The number of entries. */
   public int size() {
     return columns.isEmpty() ? 0 : columns.get(0).cells().size();

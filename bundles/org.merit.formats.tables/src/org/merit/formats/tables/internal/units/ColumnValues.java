@@ -29,7 +29,7 @@ import org.merit.text.TableCell;
 /** The cells of a mapped table, with its numbers in Merit's units of measure. */
 public final class ColumnValues {
   /** What a capacity of "inf" is read as, since a unit needs a finite one. */
-  static final double UNLIMITED_MW = 1e7;
+  public static final double UNLIMITED_MW = 1e7;
 
   private static final Pattern NO_LIMIT =
       Pattern.compile("(?i)[-–—]|n/?a|nan|none|null|\\+?inf(inity)?|∞|unlimited");

@@ -56,7 +56,9 @@ record Entry(
       entries.add(
           new Entry(
               "Format",
-              "." + String.join(" .", format.extensions()),
+              format.extensions().isEmpty()
+                  ? "by content"
+                  : "." + String.join(" .", format.extensions()),
               format.name(),
               bundle,
               jarOf(bundle, jars),

@@ -1,0 +1,5 @@
+/** Reads a system from a folder of tables. */
+@NonNullByDefault
+package org.merit.formats.tables.internal.systems;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
