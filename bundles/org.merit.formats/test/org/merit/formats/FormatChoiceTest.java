@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.merit.model.cases.DispatchCase;
 
 class FormatChoiceTest {
-  private static final String LIST = "JSON (.json), csv (.csv), m (.m), own (.own), xlsx (.xlsx).";
+  private static final String LIST =
+      "JSON (.json), csv (.csv), m (.m), own (.own), pglib-uc, xlsx (.xlsx).";
 
   /** A format that is only ever chosen, never run. */
   private record Named(String name) implements CaseFormat {
@@ -76,7 +77,6 @@ class FormatChoiceTest {
       a.xml | <?xml version="1.0"?><a/> | XML
       a.xyz | some words | the format .xyz is not known
       a.json | pmin,pmax\\n1,2 | a table of text. Give it a name that ends in .csv
-      a.json | {"demand": [1], "time_periods": 1, "thermal_generators": {}} | pglib-uc
       a.json | {"bus": {}, "gen": {}, "per_unit": true} | PowerModels
       a.json | {"cases": [], "solvers": []} | a study
       a.json | {"a":1, "b":1, "c":1, "d":1, "e":1, "f":1, "g":1, "h":1} | not a Merit case

@@ -1,6 +1,9 @@
 package org.merit.model.validation;
 
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.merit.model.Terms;
@@ -21,8 +24,13 @@ final class AvailabilityCheck implements CaseCheck {
 
   @Override
   public void inspect(Inspection inspection) {
+    Set<String> kindsInMw = kindsInMw(inspection);
     for (GeneratingUnit unit : inspection.model().getUnits()) {
       if (unit.isInService() && Inspection.hasSoundLimits(unit)) {
+        if (!kindsInMw.contains(Objects.toString(unit.getKind(), ""))) {
+          bound(unit, Literals.GENERATING_UNIT__AVAILABLE)
+              .ifPresent(most -> checkShares(inspection, unit, most.mw()));
+        }
         inspect(inspection, unit);
       }
     }
@@ -34,7 +42,7 @@ final class AvailabilityCheck implements CaseCheck {
     Optional<Bound> available = bound(unit, Literals.GENERATING_UNIT__AVAILABLE);
     Optional<Bound> required = bound(unit, Literals.GENERATING_UNIT__REQUIRED);
     if (available.isPresent()) {
-      checkShares(inspection, unit, available.get().mw());
+
       compare(inspection, unit, available.get(), pmin, -1);
     }
     if (required.isPresent() && compare(inspection, unit, required.get(), pmax, 1)) {
@@ -82,6 +90,17 @@ final class AvailabilityCheck implements CaseCheck {
           unit.getCommitment() == null ? "" : ", and it cannot be off then");
     }
     return crossed.length == 0;
+  }
+
+  /** Where some wind farms have MW available, a calm one has too, and not shares. */
+  private static Set<String> kindsInMw(Inspection inspection) {
+    return inspection.model().getUnits().stream()
+        .filter(
+            unit ->
+                unit.getKind() != null && !unit.getKind().isBlank() && unit.getAvailable() != null)
+        .filter(unit -> unit.getAvailable().firstWhere(mw -> mw > 1).isPresent())
+        .map(GeneratingUnit::getKind)
+        .collect(Collectors.toSet());
   }
 
   private static void checkShares(

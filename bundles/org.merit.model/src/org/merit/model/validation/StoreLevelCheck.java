@@ -60,7 +60,10 @@ final class StoreLevelCheck implements CaseCheck {
     }
     double first = store.getInitialEnergy();
     double capacity = most.stream().max().orElseThrow();
-    if (Double.isFinite(first) && first > capacity) {
+    // The standing loss of the first period may be enough to bring it within its capacity.
+    double kept =
+        StrictMath.pow(1 - store.getStandingLoss(), inspection.model().getPeriodMinutes() / 60);
+    if (Double.isFinite(first) && first * kept > capacity * (1 + 1e-12)) {
       inspection.warning(
           store,
           Literals.STORAGE_UNIT__INITIAL_ENERGY,

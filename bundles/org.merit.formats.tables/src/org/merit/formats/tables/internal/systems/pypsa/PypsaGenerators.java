@@ -1,11 +1,9 @@
 package org.merit.formats.tables.internal.systems.pypsa;
 
-import java.util.Arrays;
 import java.util.List;
 import org.merit.formats.InputException;
 import org.merit.formats.systems.SystemSeries;
 import org.merit.formats.tables.internal.systems.SystemRow;
-import org.merit.formats.tables.internal.units.ColumnValues;
 import org.merit.model.cases.CaseFactory;
 import org.merit.model.cases.GeneratingUnit;
 import org.merit.model.matrix.TimeSeries;
@@ -66,29 +64,47 @@ record PypsaGenerators(PypsaFiles files) {
             ? SystemSeries.steady(part.highest("p_min_pu", 0), files.periods().count())
             : part.values("p_min_pu", 0);
     double[] high = part.values("p_max_pu", 1);
-    double[] leastMw = SystemSeries.times(sign > 0 ? low : high, capacityMw);
-    double[] mostMw = SystemSeries.times(sign > 0 ? high : low, capacityMw);
-    double[] set = part.setPoints("p_set");
-    for (int period = 0; period < set.length; period++) {
-      if (!Double.isNaN(set[period])) {
-        leastMw[period] =
-            committable && set[period] == 0
-                ? leastMw[period]
-                : Math.max(leastMw[period], sign * set[period]);
-        mostMw[period] = Math.min(mostMw[period], sign * set[period] + 0.0);
-      }
-    }
-    SystemSeries.limit(
-        unit, leastMw, mostMw, capacityMw < ColumnValues.UNLIMITED_MW ? capacityMw : 0);
-    if (committable && Arrays.stream(set).anyMatch(Double::isFinite)) {
-      requireOnlyWhereSet(unit, leastMw, set);
+    if (sign > 0) {
+      limit(
+          unit,
+          part,
+          SystemSeries.times(low, capacityMw),
+          SystemSeries.times(high, capacityMw),
+          capacityMw);
+    } else {
+      limit(
+          unit,
+          part,
+          SystemSeries.times(high, capacityMw),
+          SystemSeries.times(low, capacityMw),
+          capacityMw);
     }
   }
 
-  private static void requireOnlyWhereSet(GeneratingUnit unit, double[] leastMw, double[] set) {
+  /** Narrows the limits to p_set wherever that is given. */
+  private static void limit(
+      GeneratingUnit unit, PypsaPart part, double[] leastMw, double[] mostMw, double capacityMw)
+      throws InputException {
+    double sign = part.row().number("sign", 1);
+    boolean committable = part.row().flag("committable", false);
+    double[] set = part.setPoints("p_set");
     double[] requiredMw = new double[set.length];
-    Arrays.setAll(requiredMw, period -> set[period] > 0 ? leastMw[period] : 0);
-    unit.setRequired(SystemSeries.of(requiredMw));
+    for (int period = 0; period < set.length; period++) {
+      if (!Double.isNaN(set[period])) {
+        requiredMw[period] = sign * set[period] + 0.0;
+        mostMw[period] = Math.min(mostMw[period], requiredMw[period]);
+        leastMw[period] =
+            committable ? leastMw[period] : Math.max(leastMw[period], requiredMw[period]);
+      }
+    }
+    SystemSeries.limit(unit, leastMw, mostMw, capacityMw);
+    if (committable) {
+      SystemSeries.unlessZero(requiredMw).ifPresent(unit::setRequired);
+      if (unit.getPmax() < unit.getPmin()) { // It can only be off.
+        unit.setAvailable(SystemSeries.of(mostMw));
+        unit.setPmax(unit.getPmin());
+      }
+    }
   }
 
   private static void price(GeneratingUnit unit, PypsaPart part, double sign)
