@@ -1,14 +1,10 @@
 package org.merit.operations.solve;
 
-import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Finding;
 import org.merit.dispatch.Periods;
-import org.merit.solver.Parameter;
 import org.merit.solver.RefusalException;
-import org.merit.solver.Settings;
 import org.merit.solver.Solver;
 import org.merit.solver.runner.Budget;
 import org.merit.solver.runner.ReferenceSolver;
@@ -34,17 +30,6 @@ public record BoundSearch(Optional<Solver> reference, double seconds) {
         && hours.doubleValue() < horizon.count() * horizon.hours();
   }
 
-  /** With commitment the usual gap is wider than that of a proof. */
-  private static Settings forProof(Solver solver) throws RefusalException {
-    Settings usual = Settings.defaults(solver);
-    return usual.values().containsKey("gap")
-        ? Settings.parse(
-            solver,
-            Map.of("gap", Parameter.text(usual.values().getOrDefault("gap", ""))),
-            Path.of(""))
-        : usual;
-  }
-
   /** Returns what could be proven; nothing if the search is off, or was cancelled beforehand. */
   public BoundResult execute(DispatchProblem problem, RunMonitor monitor) {
     if (reference.isEmpty() || monitor.isCancelled()) {
@@ -52,7 +37,9 @@ public record BoundSearch(Optional<Solver> reference, double seconds) {
     }
     Solver solver = reference.get();
     try {
-      Task task = Task.of(solver, problem, forProof(solver), Budget.UNLIMITED.withSeconds(seconds));
+      Task task =
+          Task.of(
+              solver, problem, AskedGap.forProof(solver), Budget.UNLIMITED.withSeconds(seconds));
       if (rollsInWindows(task)) {
         return BoundResult.lacking(
             Finding.note(

@@ -138,14 +138,12 @@ public record SolveResult(
 
   /**
    * Returns the gap that the solver was asked to stop at, if the result is within that and is not
-   * proven optimal. Such a run did all that it was asked to.
+   * proven optimal.
    */
   public OptionalDouble gapReached() {
     double gap = audit().map(boundResult::gap).orElse(OptionalDouble.empty()).orElse(Double.NaN);
     return status() == Status.FEASIBLE
-            && series.task().settings().values().get("gap") instanceof Number asked
-            && gap <= asked.doubleValue() * (1 + 1e-6)
-        ? OptionalDouble.of(asked.doubleValue())
+        ? AskedGap.reached(series.task(), gap)
         : OptionalDouble.empty();
   }
 

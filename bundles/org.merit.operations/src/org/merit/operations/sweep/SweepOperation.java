@@ -1,20 +1,26 @@
 package org.merit.operations.sweep;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Feature;
+import org.merit.dispatch.Finding;
 import org.merit.dispatch.Prices;
+import org.merit.operations.solve.AskedGap;
 import org.merit.operations.solve.PriceSearch;
 import org.merit.operations.solve.Workers;
 import org.merit.solver.RefusalException;
 import org.merit.solver.Settings;
 import org.merit.solver.Solver;
 import org.merit.solver.runner.Budget;
+import org.merit.solver.runner.Gap;
 import org.merit.solver.runner.RunMonitor;
 import org.merit.solver.runner.RunResult;
+import org.merit.solver.runner.Status;
 import org.merit.solver.runner.Task;
 
 /**
@@ -75,9 +81,9 @@ public record SweepOperation(
 
   private SweepPoint solve(double demandMw, RunMonitor monitor) throws RefusalException {
     DispatchProblem point = problems.at(demandMw);
-    RunResult run =
-        Task.of(solver, point, Settings.defaults(solver), Budget.UNLIMITED.withSeconds(seconds))
-            .run(1, monitor);
+    Task task =
+        Task.of(solver, point, Settings.defaults(solver), Budget.UNLIMITED.withSeconds(seconds));
+    RunResult run = explained(task, task.run(1, monitor));
     Prices prices =
         run.audit()
             .filter(audit -> audit.feasible() && !run.prices().any())
@@ -87,6 +93,34 @@ public record SweepOperation(
                         .execute(point, audit.schedule(), monitor))
             .orElse(run.prices());
     return new SweepPoint(demandMw, point, run, prices);
+  }
+
+  /** A row gives its run's first finding as its reason, which a note on the default gap is not. */
+  private static RunResult explained(Task task, RunResult run) {
+    if (!run.status().isFeasible() || !task.problem().features().contains(Feature.COMMITMENT)) {
+      return run;
+    }
+    double gap = Gap.of(run.cost().orElseThrow(), run.lowerBound().orElse(Double.NaN));
+    List<Finding> findings =
+        run.status() == Status.FEASIBLE && AskedGap.reached(task, gap).isPresent()
+            ? List.of(Finding.note("within-gap", "The cost is within the gap asked for."))
+            : run.findings().stream()
+                .filter(
+                    each ->
+                        each.severity() != Finding.Severity.NOTE
+                            || each.code().equals("time-limit"))
+                .toList();
+    return new RunResult(
+        run.seed(),
+        run.status(),
+        run.audit(),
+        run.lowerBound(),
+        run.evaluations(),
+        run.evaluationsToTarget(),
+        run.seconds(),
+        findings,
+        run.trace(),
+        run.prices());
   }
 
   /** Holds back the points that end before their turn. */

@@ -61,7 +61,8 @@ record Summary(SolveResult solved, Solving job, FormToolkit toolkit) {
     String status =
         switch (solved.status()) {
           case OPTIMAL -> "Proven optimal";
-          case FEASIBLE -> "Feasible";
+          case FEASIBLE ->
+              solved.gapReached().isPresent() ? "Within the gap asked for" : "Feasible";
           case INFEASIBLE -> "No dispatch is feasible";
           case NOT_FOUND -> "No feasible dispatch found";
           case FAILED -> "The solver failed";
