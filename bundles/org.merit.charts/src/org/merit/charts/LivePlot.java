@@ -23,7 +23,6 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.data.Range;
 import org.jfree.data.xy.XYDataset;
-import org.jfree.data.xy.XYSeries;
 import org.merit.charts.network.NetworkElement;
 
 /** A plot that can say what is at a point, show more detail when zoomed, and mark the selection. */
@@ -45,6 +44,7 @@ final class LivePlot extends XYPlot {
   private transient Optional<String> store = Optional.empty();
   private transient OptionalInt period = OptionalInt.empty();
   private boolean byPeriod;
+  private boolean painted;
 
   LivePlot(XYDataset data, ValueAxis across, ValueAxis up, XYItemRenderer renderer, Theme theme) {
     super(data, across, up, renderer);
@@ -71,17 +71,10 @@ final class LivePlot extends XYPlot {
     storeOutline = finder;
   }
 
-  /** Adds a series' line to an outline. */
-  static void trace(Path2D path, XYSeries line) {
-    path.moveTo(line.getX(0).doubleValue(), line.getY(0).doubleValue());
-    for (int k = 1; k < line.getItemCount(); k++) {
-      path.lineTo(line.getX(k).doubleValue(), line.getY(k).doubleValue());
-    }
-  }
-
   /** Sets what is painted behind the datasets. */
   void paintWith(BiConsumer<Graphics2D, Rectangle2D> painter) {
     backdrop = painter;
+    painted = true;
   }
 
   /** Says that the horizontal axis counts periods from 1. */
@@ -116,6 +109,15 @@ final class LivePlot extends XYPlot {
     map.scale(area.getWidth() / x.getLength(), -area.getHeight() / y.getLength());
     map.translate(-x.getLowerBound(), -y.getLowerBound());
     return map;
+  }
+
+  /** What is painted is something to show, even if the datasets are empty. */
+  @Override
+  @NonNullByDefault({})
+  protected void drawNoDataMessage(Graphics2D graphics, Rectangle2D area) {
+    if (!painted) {
+      super.drawNoDataMessage(graphics, area);
+    }
   }
 
   @Override
@@ -161,6 +163,10 @@ final class LivePlot extends XYPlot {
     graphics.setPaint(theme.text());
     graphics.setStroke(new BasicStroke(1.6f, BasicStroke.CAP_SQUARE, BasicStroke.JOIN_BEVEL));
     graphics.draw(shape);
+    if (getRangeAxis() instanceof UnitAxis
+        && shape.getBounds2D().getHeight() >= Look.SMALL.getSize()) {
+      return; // The axis names every row, and a label would hide the top one.
+    }
     String text = "Selected: " + String.join(", ", names);
     graphics.setFont(Look.SMALL);
     int width = graphics.getFontMetrics().stringWidth(text);

@@ -58,12 +58,7 @@ final class OnOffChart {
     plot.fillWith(
         visible -> {
           window = Window.of(visible, problem.periods()).inAtMost(MOST_STEPS, problem.horizon());
-          plot.getDomainAxis()
-              .setLabel(
-                  Look.capital(noun)
-                      + (window.span() == 1
-                          ? ""
-                          : " (steps of " + window.span() + " " + noun + "s)"));
+          plot.getDomainAxis().setLabel(window.title(problem.horizon(), "steps of"));
         });
     OnOffPainter painter = new OnOffPainter(rows, plot, theme);
     plot.paintWith((graphics, area) -> painter.paint(graphics, area, window));
@@ -79,7 +74,7 @@ final class OnOffChart {
                 : new Path2D.Double());
     JFreeChart chart = Look.withKeysBeside(plot, keys(), theme);
     plot.setRangeGridlinePaint(theme.background());
-    plot.setNoDataMessage(null);
+
     chart.setPadding(new RectangleInsets(2, 2, 2, 8));
     chart.addSubtitle(0, Look.words(headline(), theme));
     return chart;
@@ -105,7 +100,7 @@ final class OnOffChart {
     return Look.count(rows.size(), "unit", "units")
         + ", "
         + Look.count(rows.stream().mapToLong(row -> row.starts(whole)).sum(), "start", "starts")
-        + ". Coloured is on, and paler is partly on."
+        + ". Coloured is on; faint is partly on."
         + (alwaysOn == 0
             ? ""
             : " Left out: "

@@ -14,7 +14,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 /** Figures that hold for a period each, as steps. A line breaks where its figure is unknown. */
 public final class PeriodChart {
   /** More steps than this cannot be told apart, and would make a report's page huge. */
-  static final int MOST_STEPS = 1000;
+  private static final int MOST_STEPS = 1000;
 
   private PeriodChart() {}
 
@@ -54,7 +54,8 @@ public final class PeriodChart {
             Window window = Window.of(visible, points.size());
             data.addSeries(
                 window.count() > MOST_STEPS
-                    ? extremes(i, period -> points.get(period).y(), window, points.size())
+                    ? extremes(
+                        i, points, window.inStepsOf(1 + window.count() / MOST_STEPS, points.size()))
                     : window.steps(i, period -> points.get(period).y()));
             lines.setSeriesPaint(i, theme.colour(i));
             lines.setSeriesStroke(i, window.count() > 400 ? Look.THIN : theme.stroke(i));
@@ -85,13 +86,16 @@ public final class PeriodChart {
   }
 
   /** Returns the lowest and the highest figure of each span of periods, so that no peak is lost. */
-  static XYSeries extremes(int key, IntToDoubleFunction figure, Window exact, int periods) {
-    Window window = exact.inStepsOf(1 + exact.count() / MOST_STEPS, periods);
+  private static XYSeries extremes(int key, List<Curve.Point> points, Window window) {
     XYSeries series = new XYSeries(key, false);
     for (int from = window.from(); from < window.to(); from += window.span()) {
       int to = window.stepAt(from).to();
       double[] known =
-          IntStream.range(from, to).mapToDouble(figure).filter(Double::isFinite).sorted().toArray();
+          points.subList(from, to).stream()
+              .mapToDouble(Curve.Point::y)
+              .filter(Double::isFinite)
+              .sorted()
+              .toArray();
       series.add(from + 0.5, known.length == 0 ? Double.NaN : known[0], false);
       series.add(to + 0.5, known.length == 0 ? Double.NaN : known[known.length - 1], false);
     }

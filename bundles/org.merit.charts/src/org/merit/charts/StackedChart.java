@@ -109,10 +109,7 @@ public final class StackedChart {
     plot.setDataset(0, tops);
     plot.setDataset(1, new XYSeriesCollection(window.steps(0, problem::demandMw)));
     line.setSeriesStroke(0, window.count() / span > MOST_STEPS / 2 ? Look.THIN : theme.stroke(0));
-    String noun = problem.horizon().noun();
-    plot.getDomainAxis()
-        .setLabel(
-            Look.capital(span == 1 ? noun : noun + " (means over " + span + " " + noun + "s)"));
+    plot.getDomainAxis().setLabel(window.title(problem.horizon(), "means over"));
   }
 
   /** Returns how far from zero a band starts. */
@@ -185,8 +182,8 @@ public final class StackedChart {
         double[] others = band.share().sums(problem.periods(), band.members().subList(0, place));
         IntToDoubleFunction below = period -> baseMw(index, period) + others[period];
         int sign = band.role().sign();
-        LivePlot.trace(path, window.steps(0, period -> sign * below.applyAsDouble(period)));
-        LivePlot.trace(
+        trace(path, window.steps(0, period -> sign * below.applyAsDouble(period)));
+        trace(
             path,
             window.steps(
                 0,
@@ -196,7 +193,7 @@ public final class StackedChart {
     return path;
   }
 
-  static void trace(Path2D path, XYSeries steps) {
+  private static void trace(Path2D path, XYSeries steps) {
     path.moveTo(steps.getX(0).doubleValue(), steps.getY(0).doubleValue());
     for (int k = 1; k < steps.getItemCount(); k++) {
       path.lineTo(steps.getX(k).doubleValue(), steps.getY(k).doubleValue());

@@ -6,14 +6,17 @@ import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.data.xy.XYSeries;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.data.xy.XYSeriesCollection;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.merit.dispatch.Audit;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Figures;
@@ -22,9 +25,13 @@ import org.merit.dispatch.Schedule;
 import org.merit.dispatch.Storage;
 import org.merit.dispatch.Store;
 
-/** What the stores hold, from before the first period to the end of the last. */
+/**
+ * What the stores hold, from before the first period to the end of the last. While many periods are
+ * in sight, a point is a mean over several, in a band from the least to the most.
+ */
 final class StoredEnergyChart {
   private static final int MOST_LINES = 7;
+  private static final int MOST_STEPS = 200;
 
   private final DispatchProblem problem;
   private final Schedule series;
@@ -65,7 +72,8 @@ final class StoredEnergyChart {
   }
 
   private JFreeChart chart() {
-    XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+    DeviationRenderer lines = new DeviationRenderer(true, false);
+    lines.setAlpha(drawn.size() > 4 ? 0.09f : 0.16f);
     NumberAxis energy = Axes.linear("Stored energy (MWh)", theme);
     energy.setAutoRangeIncludesZero(true);
     LivePlot plot =
@@ -78,16 +86,19 @@ final class StoredEnergyChart {
     plot.countPeriods();
     plot.fillWith(
         visible -> {
-          window = Window.of(visible, problem.periods());
-          XYSeriesCollection data = new XYSeriesCollection();
+          window = Window.of(visible, problem.periods()).inAtMost(MOST_STEPS, problem.horizon());
+          plot.getDomainAxis().setLabel(window.title(problem.horizon(), "means and ranges over"));
+          YIntervalSeriesCollection data = new YIntervalSeriesCollection();
           for (int k = 0; k < drawn.size(); k++) {
             data.addSeries(line(drawn.get(k)));
             lines.setSeriesPaint(k, colour(k));
-            lines.setSeriesStroke(k, window.count() > 400 ? Look.THIN : theme.stroke(k));
+            lines.setSeriesFillPaint(k, colour(k));
+            lines.setSeriesStroke(k, theme.stroke(k));
           }
           plot.setDataset(data);
         });
-    plot.readWith((x, y) -> Optional.of(read(x, y)));
+    plot.readWith(
+        (x, y) -> Optional.of(window.span() == 1 ? read(x, y) : readStep(window.periodAt(x), y)));
     plot.outlineStoresWith(this::outline);
     JFreeChart chart =
         Look.withKeysBeside(
@@ -124,14 +135,28 @@ final class StoredEnergyChart {
             .startMwh(store, series, problem.horizon().hours());
   }
 
-  private XYSeries line(int store) {
-    if (window.count() > PeriodChart.MOST_STEPS) {
-      return PeriodChart.extremes(
-          store, period -> levelMwh(store, period + 1), window, problem.periods());
+  private DoubleSummaryStatistics levelsMwh(int store, Window step) {
+    return IntStream.range(step.from(), step.to())
+        .mapToDouble(period -> levelMwh(store, period + 1))
+        .summaryStatistics();
+  }
+
+  private YIntervalSeries line(int store) {
+    YIntervalSeries line = new YIntervalSeries(store);
+    if (window.span() == 1) {
+      double first = levelMwh(store, window.from());
+      line.add(window.from() + 0.5, first, first, first);
     }
-    XYSeries line = new XYSeries(store, false);
-    IntStream.rangeClosed(window.from(), window.to())
-        .forEach(edge -> line.add(edge + 0.5, levelMwh(store, edge), false));
+    for (int from = window.from(); from < window.to(); from += window.span()) {
+      Window step = window.stepAt(from);
+      DoubleSummaryStatistics levels = levelsMwh(store, step);
+      // A level is that of its period's end, which is half a period past the period's number.
+      line.add(
+          (step.from() + step.to()) / 2.0 + 1,
+          levels.getAverage(),
+          levels.getMin(),
+          levels.getMax());
+    }
     return line;
   }
 
@@ -140,9 +165,29 @@ final class StoredEnergyChart {
     int store = stores.stream().map(Store::name).toList().indexOf(name);
     // The outline would only hide the line of a store that is alone.
     if (store >= 0 && stores.size() > 1) {
-      LivePlot.trace(path, line(store));
+      YIntervalSeries line = line(store);
+      path.moveTo(line.getX(0).doubleValue(), line.getYValue(0));
+      IntStream.range(1, line.getItemCount())
+          .forEach(k -> path.lineTo(line.getX(k).doubleValue(), line.getYValue(k)));
     }
     return path;
+  }
+
+  private Reading readStep(int period, double y) {
+    Window step = window.stepAt(period);
+    int store =
+        Collections.min(
+            drawn, Comparator.comparingDouble(k -> Math.abs(y - levelsMwh(k, step).getAverage())));
+    DoubleSummaryStatistics levels = levelsMwh(store, step);
+    String name = stores.get(store).name();
+    return Reading.of(
+            List.of(
+                Look.label(name) + ", " + step.label(problem.horizon()).toLowerCase(Locale.ROOT),
+                Reading.line("Mean", levels.getAverage(), "(MWh)"),
+                Reading.line("Least", levels.getMin(), "(MWh)"),
+                Reading.line("Most", levels.getMax(), "(MWh)")))
+        .ofStore(name)
+        .inPeriod(period);
   }
 
   private Reading read(double x, double y) {
@@ -158,12 +203,8 @@ final class StoredEnergyChart {
     List<String> lines =
         new ArrayList<>(
             List.of(Look.label(stores.get(store).name()) + ", " + problem.horizon().label(period)));
-    lines.add(
-        "Holds "
-            + Figures.brief(levelMwh(store, period))
-            + " MWh before, and "
-            + Figures.brief(levelMwh(store, period + 1))
-            + " MWh after");
+    lines.add(Reading.line("Before", levelMwh(store, period), "(MWh)"));
+    lines.add(Reading.line("After", levelMwh(store, period + 1), "(MWh)"));
     lines.add(Reading.line("Capacity", stores.get(store).levels().most().at(period), "(MWh)"));
     for (Quantity quantity : List.of(Quantity.CHARGE, Quantity.DISCHARGE, Quantity.SPILL)) {
       double mw = series.value(quantity, period, store);
@@ -173,9 +214,8 @@ final class StoredEnergyChart {
     }
     if (stores.size() > 1) {
       lines.add(
-          "All stores: "
-              + Figures.brief(StackBand.total(series, Quantity.ENERGY, period))
-              + " MWh after");
+          Reading.line(
+              "All stores, after", StackBand.total(series, Quantity.ENERGY, period), "(MWh)"));
     }
     return Reading.of(lines).ofStore(stores.get(store).name()).inPeriod(period);
   }

@@ -56,6 +56,12 @@ record Window(int from, int to, int span) {
     return count() == 1 ? noun + " " + to : noun + "s " + (from + 1) + " to " + to;
   }
 
+  /** Returns an axis's title, such as "Hour (means over 24 hours)" for the words "means over". */
+  String title(Periods horizon, String step) {
+    String noun = horizon.noun();
+    return Look.capital(span == 1 ? noun : noun + " (" + step + " " + span + " " + noun + "s)");
+  }
+
   int count() {
     return to - from;
   }

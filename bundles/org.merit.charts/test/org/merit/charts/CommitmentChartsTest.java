@@ -141,10 +141,31 @@ class CommitmentChartsTest {
     assertEquals(
         List.of(
             "Battery, hour 2",
-            "Holds 20 MWh before, and 0 MWh after",
+            "Before: 20 MWh",
+            "After: 0 MWh",
             "Capacity: 40 MWh",
             "Discharge: 20 MW"),
         chart.read(2, 5).orElseThrow().lines());
+  }
+
+  @Test
+  void aYearOfDailyCyclesIsReadAsEachDaysRange() {
+    double[][] charge = new double[8784][1];
+    double[][] discharge = new double[8784][1];
+    IntStream.range(0, 8784).forEach(hour -> (hour % 24 < 12 ? charge : discharge)[hour][0] = 1);
+    DispatchProblem year =
+        DispatchProblem.ofProfile("", List.of(COAL), new double[8784])
+            .with(new Storage(DAY.stores()));
+    Schedule series =
+        year.complete(
+            Schedule.ofPeriods(new double[8784][1])
+                .with(Quantity.CHARGE, charge)
+                .with(Quantity.DISCHARGE, discharge));
+    LivePlot chart = (LivePlot) StoredEnergyChart.of(year, series, Theme.LIGHT).getXYPlot();
+    assertEquals(366, chart.getDataset().getItemCount(0));
+    assertEquals(
+        List.of("Battery, hours 25 to 48", "Mean: 6 MWh", "Least: 0 MWh", "Most: 12 MWh"),
+        chart.read(30, 1).orElseThrow().lines());
   }
 
   @Test

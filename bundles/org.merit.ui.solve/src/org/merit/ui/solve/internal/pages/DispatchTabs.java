@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
@@ -39,7 +40,8 @@ record DispatchTabs(ResultPage page, CTabFolder folder, ShownDispatch shown) {
             network -> {
               tabs.add(0, network.diagram());
               tabs.addAll(
-                  dispatch.problem().periods() == 1 ? tabs.size() : 3, network.wholeTables());
+                  dispatch.problem().periods() == 1 ? tabs.size() : leadingCharts(),
+                  network.wholeTables());
             });
     Table units = tables.units();
     tabs.add(
@@ -53,6 +55,18 @@ record DispatchTabs(ResultPage page, CTabFolder folder, ShownDispatch shown) {
       tabs.addAll(wide(tables));
     }
     return tabs;
+  }
+
+  /**
+   * The diagram, the stack, the merit order, on/off and stored energy come before a network's
+   * tables.
+   */
+  private int leadingCharts() {
+    return 3
+        + (int)
+            Stream.of(Feature.COMMITMENT, Feature.STORAGE)
+                .filter(shown.dispatch().problem().features()::contains)
+                .count();
   }
 
   /** Each of these takes a pass over the whole schedule, so it is made when its tab is chosen. */

@@ -22,7 +22,10 @@ final class Totals {
           part ->
               totals.add(
                   Column.of(
-                      "cost_" + part.key(), part.label() + " cost", part.unit(), part.cells())));
+                      "cost_" + part.key(),
+                      part.label().replaceFirst("s$", "") + " cost",
+                      part.unit(),
+                      part.cells())));
     }
     totals.addAll(summary.subList(0, cost));
     return totals;
