@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.merit.dispatch.Feature;
 import org.merit.formats.json.JsonCaseFormat;
 
 /** The published test systems that come with Merit. */
@@ -32,6 +33,17 @@ public final class BuiltInCases {
 
   public static List<String> names() {
     return NAMES;
+  }
+
+  /**
+   * The names of the cases that lack a feature, to offer for solvers that refuse it.
+   *
+   * @since 1.1
+   */
+  public static List<String> namesWithout(Feature feature) {
+    return NAMES.stream()
+        .filter(name -> !load(name).problem().features().contains(feature))
+        .toList();
   }
 
   /**

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -156,6 +157,29 @@ class CommitmentAndStorageTest {
       """)
   void aDoubtfulStoreIsWarnedOf(String members, String words) throws InputException {
     assertWarns(words, store("'energy_max': 5, " + members));
+  }
+
+  @Test
+  void aCaseWithAnOddNumberLoadsOrIsRefusedByName() {
+    List<String> odd =
+        List.of("0", "-1", "1", "1e-320", "1e99", "1.7e308", "-1.7e308", "[]", "[0]", "null");
+    Pattern.compile("(?<![a-z\\d.])-?\\d[\\d.]*")
+        .matcher(WHOLE)
+        .results()
+        .forEach(
+            number ->
+                odd.forEach(
+                    value -> {
+                      String text =
+                          WHOLE.substring(0, number.start())
+                              + value
+                              + WHOLE.substring(number.end());
+                      try {
+                        assertEquals(1, Samples.parse(text).load().problem().stores().size());
+                      } catch (InputException e) {
+                        assertTrue(e.getMessage().startsWith("a.json:"), e.getMessage());
+                      }
+                    }));
   }
 
   @Test

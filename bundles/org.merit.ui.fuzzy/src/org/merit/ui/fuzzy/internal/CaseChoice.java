@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Feature;
 import org.merit.formats.BuiltInCases;
 import org.merit.formats.InputException;
 import org.merit.ui.CaseSource;
@@ -59,7 +60,9 @@ final class CaseChoice {
       }
     }
     List<String> names =
-        Stream.concat(open.keySet().stream(), BuiltInCases.names().stream()).toList();
+        Stream.concat(
+                open.keySet().stream(), BuiltInCases.namesWithout(Feature.COMMITMENT).stream())
+            .toList();
     Widgets.offer(combo, names, open.isEmpty() ? names.indexOf(FIRST_CHOICE) : 0);
   }
 }

@@ -13,6 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.merit.dispatch.Feature;
 import org.merit.formats.BuiltInCases;
 import org.merit.solver.SearchParameters;
 import org.merit.solver.Settings;
@@ -40,7 +41,12 @@ public final class NewStudyWizard extends NewFileWizard {
 
   @Override
   protected void addFields(Composite parent) {
-    choices(grid(parent, "&Cases:", 4), BuiltInCases.names(), name -> name, cases, 1);
+    choices(
+        grid(parent, "&Cases:", 4),
+        BuiltInCases.namesWithout(Feature.COMMITMENT),
+        name -> name,
+        cases,
+        1);
     Map<String, String> heuristics = new LinkedHashMap<>();
     Services.solvers().all().stream()
         .filter(solver -> Settings.defaults(solver).has(SearchParameters.POPULATION))
