@@ -127,7 +127,7 @@ public final class Study {
               + "'. Remove one, or write it as {\"case\": ..., \"label\": ...}.");
     }
     subjects.add(subject);
-    inputs.add(folder.resolve(entry.name()));
+    inputs.addAll(cases.files(folder.resolve(entry.name())));
     if (!entry.profile().file().isEmpty()) {
       inputs.add(new GivenDemand(entry.profile().file()).file("demand", folder));
     }

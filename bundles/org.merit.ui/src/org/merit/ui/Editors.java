@@ -16,6 +16,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.ide.IDE;
 import org.merit.study.store.StudyFolder;
 
@@ -23,22 +24,31 @@ import org.merit.study.store.StudyFolder;
 public final class Editors {
   private Editors() {}
 
-  /** Opens a file, or a study's result folder. A failure is explained in a dialog. */
+  /**
+   * Opens a file or a study's result folder, or offers to import a whole system. A failure is
+   * explained in a dialog.
+   */
   public static Optional<IEditorPart> open(IWorkbenchPage page, Path path) {
     Path file = StudyFolder.isOne(path) ? path.resolve("manifest.json") : path;
     Shell shell = page.getWorkbenchWindow().getShell();
-    if (!Files.isRegularFile(file)) {
+    boolean isSystem =
+        Services.cases().formatOf(file).filter(format -> format.recognises(file)).isPresent();
+    if (!Files.isRegularFile(file) && !isSystem) {
       MessageDialog.openError(
           shell,
           "Open",
           path
               + (Files.isDirectory(path)
-                  ? " is a folder, but not one that a study wrote."
+                  ? " is a folder, but not one that a study wrote, nor a PyPSA or RTS-GMLC system."
                   : " does not exist."));
       return Optional.empty();
     }
     try {
       URI uri = file.toAbsolutePath().normalize().toUri();
+      if (isSystem) {
+        return Optional.ofNullable(
+            page.openEditor(new FileStoreEditorInput(EFS.getStore(uri)), Ids.CASE_IMPORT));
+      }
       for (IFile known : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(uri)) {
         known.refreshLocal(IResource.DEPTH_ZERO, null);
       }

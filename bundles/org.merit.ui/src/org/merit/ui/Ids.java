@@ -7,6 +7,7 @@ public final class Ids {
   public static final String PROBLEM_MARKER = "org.merit.ui.problem";
 
   public static final String CASE_EDITOR = "org.merit.ui.cases.editor";
+  public static final String CASE_IMPORT = "org.merit.ui.cases.importer";
   public static final String STUDY_EDITOR = "org.merit.ui.studies.editor";
   public static final String RESULTS_EDITOR = "org.merit.ui.studies.results";
   public static final String FUZZY_EDITOR = "org.merit.ui.fuzzy.editor";

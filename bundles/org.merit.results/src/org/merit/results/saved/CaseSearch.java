@@ -43,8 +43,8 @@ public record CaseSearch(Cases cases, SealedFile result) {
   }
 
   /**
-   * Returns the first case of the result's name that it fits: a file in one of the folders, or else
-   * a built-in case.
+   * Returns the first case of the result's name that it fits: a file or a system's folder in one of
+   * the folders, or else a built-in case.
    */
   public Optional<CaseMatch> find(List<Path> folders) throws InputException {
     String name = caseName();
@@ -206,9 +206,10 @@ public record CaseSearch(Cases cases, SealedFile result) {
           .filter(
               file ->
                   Files.isRegularFile(file)
-                      && (isJson(file)
+                      ? (isJson(file)
                           ? mayBeCase(file, named.test(file) ? "" : Json.quote(name))
-                          : named.test(file)))
+                          : named.test(file))
+                      : isSystemFolder(file, name))
           .filter(file -> !file.toString().equals(result.name()))
           .sorted(
               Comparator.comparing((Path file) -> !named.test(file)).thenComparing(Path::toString))
@@ -218,6 +219,10 @@ public record CaseSearch(Cases cases, SealedFile result) {
     } catch (IOException e) {
       return List.of(); // A folder that cannot be listed offers no case.
     }
+  }
+
+  private static boolean isSystemFolder(Path path, String name) {
+    return Files.isDirectory(path) && String.valueOf(path.getFileName()).equals(name);
   }
 
   /** Looks only at the start, since other results beside this one may be large. */

@@ -31,7 +31,7 @@ public final class ConvertCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "IN",
-      description = "A case file, a built-in case, or a .fcl, .fis or .fll file.")
+      description = "A case file or folder, a built-in case, or a .fcl, .fis or .fll file.")
   private Path in = Environment.HERE;
 
   @Parameters(
@@ -83,7 +83,7 @@ public final class ConvertCommand implements Callable<Integer> {
   private void convertCase() throws InputException, IOException {
     Cases cases = environment.cases();
     requireExtension("a case", cases.writableExtensions());
-    OutputFile.check(out, options.inputs(in.toString()));
+    OutputFile.check(out, options.inputs(in.toString(), cases));
     DispatchCase model = options.open(in.toString(), environment).model();
     cases.save(model, out);
     cases

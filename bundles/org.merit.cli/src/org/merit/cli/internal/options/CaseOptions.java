@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.merit.cli.internal.terminal.Environment;
 import org.merit.dispatch.Audit;
 import org.merit.dispatch.Finding;
+import org.merit.formats.Cases;
 import org.merit.formats.InputException;
 import org.merit.formats.LoadedCase;
 import org.merit.formats.ReadOptions;
@@ -23,7 +24,8 @@ import picocli.CommandLine.Option;
 
 /** How to read a case, and what to change in it: its demand, its periods or its constraints. */
 public final class CaseOptions {
-  public static final String HELP = "A case file, or a built-in case (see 'merit cases').";
+  public static final String HELP =
+      "A case file, a PyPSA or RTS-GMLC folder, or a built-in case (see 'merit cases').";
   private static final int SCREENFUL = 30;
 
   @Option(
@@ -56,7 +58,7 @@ public final class CaseOptions {
   }
 
   /** Returns the files that {@link #open} reads, each under what a message calls it. */
-  public Map<String, Path> inputs(String name) throws InputException {
+  public Map<String, Path> inputs(String name, Cases cases) throws InputException {
     Map<String, Path> files = new LinkedHashMap<>();
     String text = demand;
     if (text != null && new GivenDemand(text).mw().isEmpty()) {
@@ -69,7 +71,11 @@ public final class CaseOptions {
     if (options.fuelPrices().isPresent()) {
       files.put("the table of fuel prices", options.fuelPrices().get());
     }
-    if (new File(name).exists()) {
+    if (new File(name).isDirectory()) {
+      cases
+          .files(Path.of(name))
+          .forEach(file -> files.put("the case's " + file.getFileName(), file));
+    } else if (new File(name).exists()) {
       files.put("the case", Path.of(name));
     }
     return files;

@@ -113,7 +113,7 @@ public final class SolveCommand implements Callable<Integer> {
   public Integer call() throws InputException, RefusalException, IOException {
     Solver solver = environment.solver(solverId);
     Settings settings = Settings.parse(solver, texts, Environment.HERE);
-    Map<String, Path> inputs = subject.inputs(caseName);
+    Map<String, Path> inputs = subject.inputs(caseName, environment.cases());
     inputs.putAll(ParameterFiles.of(solver, texts, Environment.HERE));
     saved.check(inputs);
     LoadedCase loaded = subject.open(caseName, environment);

@@ -116,6 +116,24 @@ class TransferTest extends WorkbenchFixture {
   }
 
   @Test
+  void openingASystemsFolderImportsItWhole() throws Throwable {
+    Path folder = Files.createDirectory(project.getLocation().toPath().resolve("north.2030"));
+    Files.writeString(folder.resolve("buses.csv"), "name\nA\n");
+    Files.writeString(folder.resolve("loads.csv"), "name,bus,p_set\ntown,A,70\n");
+    Files.writeString(
+        folder.resolve("generators.csv"), "name,bus,p_nom,marginal_cost\nHill,A,90,8\n");
+    answer(
+        () -> Editors.open(page, folder),
+        () -> {
+          awaitFinish();
+          assertTrue(says("read as a PyPSA network: 1 unit with a capacity of 90 MW"));
+          field("Save as:", Text.class).setText(folder.resolveSibling("north.json").toString());
+          click(dialogButton("Finish"));
+        });
+    assertEquals(70, page.getActiveEditor().getAdapter(CaseSource.class).problem().demandMw());
+  }
+
+  @Test
   void aRefusedFileShowsItsLineAndCannotBeImported() throws Throwable {
     Path file = file("scaled.m", MATPOWER + "mpc = scale_load(2, mpc);").getLocation().toPath();
     answer(

@@ -20,6 +20,9 @@ public final class JsonDescriber implements IContentDescriber, IExecutableExtens
       Pattern.compile(
           "[\"'](?:(?<case>units|demand|loss|base_mva|pmin)|(?<study>cases|solvers)|(?<results>product_version)|(?<result>status)|dispatch)[\"']\\s*:");
 
+  /** A case of pglib-uc has a demand too, but must be imported before it is edited. */
+  private static final Pattern PGLIB = Pattern.compile("\"(?:thermal|renewable)_generators\"\\s*:");
+
   private String kind = "";
 
   @Override
@@ -30,10 +33,13 @@ public final class JsonDescriber implements IContentDescriber, IExecutableExtens
   @Override
   public int describe(InputStream contents, IContentDescription description) throws IOException {
     // Without its zero bytes, UTF-16 reads like any other encoding.
-    Matcher key =
-        KEY.matcher(
-            new String(contents.readNBytes(1 << 16), StandardCharsets.ISO_8859_1)
-                .replace("\0", ""));
+    String head =
+        new String(contents.readNBytes(1 << 16), StandardCharsets.ISO_8859_1).replace("\0", "");
+    boolean isPglib = PGLIB.matcher(head).find() && !head.contains("\"units\"");
+    if (isPglib || "pglib".equals(kind)) {
+      return isPglib && "pglib".equals(kind) ? VALID : INVALID;
+    }
+    Matcher key = KEY.matcher(head);
     return key.find() && key.group(kind) != null ? VALID : INVALID;
   }
 

@@ -105,6 +105,19 @@ public final class SystemTable {
     return bySqueezedName.containsKey(Header.squeeze(column));
   }
 
+  /** Returns the names of the columns that were asked for, and that the table lacks. */
+  public List<String> missed() {
+    return asked.keySet().stream().filter(name -> !has(name)).sorted().toList();
+  }
+
+  /** Returns the titles of the columns that nobody has asked for. */
+  public List<String> unused() {
+    return IntStream.range(0, header.size())
+        .filter(i -> !asked.containsValue(i))
+        .mapToObj(i -> header.get(i).text())
+        .toList();
+  }
+
   /** Returns the same cells for the code that reads unit tables. */
   public Table asTable() {
     return Table.under(grid, headerRow);

@@ -26,7 +26,7 @@ public final class Pypsa {
         "pypsa",
         table.grid(),
         table.headerLine(),
-        "read as PyPSA generators. The network and time series are in other files and are ignored, so wind and solar can give p_nom times p_max_pu at any time.");
+        "read as PyPSA generators. The network and time series are in other files and are ignored, so wind and solar can give p_nom times p_max_pu at any time. To read them too, name the folder in place of this file.");
     long extendable =
         table.column("pnomextendable").filter(mapping::isOpen).stream()
             .flatMap(column -> column.cells().stream())

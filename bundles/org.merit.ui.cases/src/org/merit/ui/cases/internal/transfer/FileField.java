@@ -1,5 +1,6 @@
 package org.merit.ui.cases.internal.transfer;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -37,6 +39,14 @@ final class FileField {
     browse = new Button(parent, SWT.PUSH);
     browse.setText("Browse...");
     browse.addListener(SWT.Selection, event -> browse(style));
+  }
+
+  /** Adds a second button, for a path that may also be a folder. It takes a column of its own. */
+  void offerFolders(String tip) {
+    Button folders = new Button(browse.getParent(), SWT.PUSH);
+    folders.setText("F&older...");
+    folders.setToolTipText(tip);
+    folders.addListener(SWT.Selection, event -> browseFolders());
   }
 
   /** The path, if a full one is given. */
@@ -75,11 +85,26 @@ final class FileField {
     }
   }
 
+  private void browseFolders() {
+    DirectoryDialog dialog = new DirectoryDialog(text.getShell());
+    dialog.setText("Choose a Folder");
+    path()
+        .ifPresent(
+            path ->
+                dialog.setFilterPath(
+                    (Files.isDirectory(path) ? path : path.getParent()).toString()));
+    String chosen = dialog.open();
+    if (chosen != null) {
+      set(Path.of(chosen));
+    }
+  }
+
   static String extension(Path file) {
     return Objects.toString(IPath.fromPath(file).getFileExtension(), "").toLowerCase(Locale.ROOT);
   }
 
   static String stem(Path file) {
-    return file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+    String name = file.getFileName().toString();
+    return Files.isDirectory(file) ? name : name.replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 }

@@ -44,6 +44,7 @@ final class ImportOptions {
 
   /** Adds rows to a grid of six columns. */
   ImportOptions(Composite parent, Runnable changed) {
+    int demandLabel = parent.getChildren().length;
     demand = text(parent, "&Demand (MW):", changed);
     Composite row = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 0).applyTo(row);
@@ -83,7 +84,8 @@ final class ImportOptions {
     GridDataFactory.swtDefaults().span(2, 1).hint(110, SWT.DEFAULT).applyTo(map);
     // The fields of both grids start in one line.
     int width = decimal.getParent().getChildren()[0].computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
-    width = Math.max(width, parent.getChildren()[3].computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+    width =
+        Math.max(width, parent.getChildren()[demandLabel].computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
     GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(tables.getChildren()[0]);
     GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(parent.getChildren()[0]);
     extras.alignAt(width);

@@ -27,7 +27,7 @@ final class ImportPage extends TransferPage {
   ImportPage(Optional<Path> initial, Optional<IContainer> folder) {
     super(
         "Import Case",
-        "Make a case of a unit table (CSV, TSV, xlsx), a MATPOWER file or an XMI file.");
+        "Make a case of a unit table (CSV, TSV, xlsx), a MATPOWER, pglib-uc or XMI file, or a PyPSA or RTS-GMLC folder.");
     this.initial = initial;
     this.folder = folder;
   }
@@ -65,7 +65,8 @@ final class ImportPage extends TransferPage {
     Form(Composite body) {
       GridLayoutFactory.swtDefaults().numColumns(6).margins(10, 5).spacing(8, 5).applyTo(body);
       background = new BackgroundReader(body);
-      source = new FileField(body, "F&ile:", 4, SWT.OPEN, this::start);
+      source = new FileField(body, "F&ile:", 3, SWT.OPEN, this::start);
+      source.offerFolders("A whole system: a PyPSA export, or the data of RTS-GMLC");
       options = new ImportOptions(body, this::read);
       Composite middle = new Composite(body, SWT.NONE);
       GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(middle);
@@ -134,7 +135,10 @@ final class ImportPage extends TransferPage {
     private void judge() {
       if (source.path().isEmpty()) {
         require(
-            source.text().isEmpty() ? getDescription() : "Give the full path of the file.", NONE);
+            source.text().isEmpty()
+                ? getDescription()
+                : "Give the full path of the file or folder.",
+            NONE);
       } else if (busy) {
         require("Reading...", NONE);
       } else if (reading.model().isEmpty()) {

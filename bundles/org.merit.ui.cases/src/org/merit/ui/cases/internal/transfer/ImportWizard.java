@@ -1,5 +1,6 @@
 package org.merit.ui.cases.internal.transfer;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
@@ -32,16 +33,26 @@ public final class ImportWizard extends TransferWizard implements IImportWizard 
   public void init(IWorkbench workbench, IStructuredSelection selection) {
     Optional<IResource> chosen = resource(selection);
     Optional<Path> file =
-        chosen
-            .filter(IFile.class::isInstance)
-            .map(each -> each.getLocation().toPath())
-            .filter(path -> !"json".equals(FileField.extension(path)) && isCaseFile(path));
+        chosen.map(each -> each.getLocation().toPath()).filter(ImportWizard::needsImport);
     start(file, chosen);
   }
 
+  private static boolean needsImport(Path path) {
+    return Services.cases().formatOf(path).filter(format -> format.recognises(path)).isPresent()
+        || !Files.isDirectory(path)
+            && !"json".equals(FileField.extension(path))
+            && isCaseFile(path);
+  }
+
   private void start(Optional<Path> file, Optional<IResource> near) {
+    // The case goes beside a system's folder, not into it.
     Optional<IContainer> folder =
-        near.map(each -> each instanceof IContainer container ? container : each.getParent());
+        near.map(
+            each ->
+                each instanceof IContainer container
+                        && (file.isEmpty() || each.getType() == IResource.PROJECT)
+                    ? container
+                    : each.getParent());
     try {
       folder = folder.isPresent() ? folder : Optional.of(Projects.standard());
     } catch (CoreException e) {

@@ -1,12 +1,13 @@
 package org.merit.ui.solve.internal.work;
 
-import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
@@ -77,8 +78,12 @@ final class DiskStates {
   }
 
   private static List<Long> stamp(Path path) {
-    File file = path.toFile();
-    return List.of(file.lastModified(), file.length());
+    // A folder's own time does not change when a file in it is edited.
+    return (Files.isDirectory(path) ? Services.cases().files(path) : List.of(path))
+        .stream()
+            .map(Path::toFile)
+            .flatMap(file -> Stream.of(file.lastModified(), file.length()))
+            .toList();
   }
 
   private static String read(Path file, boolean isCase) {

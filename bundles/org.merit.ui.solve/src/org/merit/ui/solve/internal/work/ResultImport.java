@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.merit.formats.BuiltInCases;
@@ -60,20 +62,41 @@ public record ResultImport(Shell shell, Path path) {
   }
 
   private void ask(CaseSearch search, String question) {
-    if (MessageDialog.open(
-            MessageDialog.QUESTION, shell, TITLE, question, SWT.NONE, "Choose Case...", "Cancel")
-        != 0) {
-      return;
-    }
-    FileDialog dialog = new FileDialog(shell, SWT.OPEN);
-    dialog.setText("Choose the Case");
-    dialog.setFilterPath(String.valueOf(path.getParent()));
-    String chosen = dialog.open();
+    int answer =
+        MessageDialog.open(
+            MessageDialog.QUESTION,
+            shell,
+            TITLE,
+            question,
+            SWT.NONE,
+            "Choose Case...",
+            "Choose Folder...",
+            "Cancel");
+    String chosen =
+        switch (answer) {
+          case 0 -> chooseFile();
+          case 1 -> chooseFolder();
+          default -> null;
+        };
     if (chosen != null) {
       inJob(
           monitor -> read(search.result(), Optional.of(search.fit(chosen)), monitor),
           reason -> ask(search, reason));
     }
+  }
+
+  private @Nullable String chooseFile() {
+    FileDialog dialog = new FileDialog(shell, SWT.OPEN);
+    dialog.setText("Choose the Case");
+    dialog.setFilterPath(String.valueOf(path.getParent()));
+    return dialog.open();
+  }
+
+  private @Nullable String chooseFolder() {
+    DirectoryDialog dialog = new DirectoryDialog(shell);
+    dialog.setText("Choose the PyPSA or RTS-GMLC Folder");
+    dialog.setFilterPath(String.valueOf(path.getParent()));
+    return dialog.open();
   }
 
   private void inJob(Background.Work work, Consumer<String> failed) {

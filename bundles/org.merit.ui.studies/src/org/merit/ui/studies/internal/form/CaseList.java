@@ -19,6 +19,7 @@ import org.eclipse.jface.viewers.TableViewerEditor;
 import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -153,6 +154,19 @@ final class CaseList {
     BuiltInCases.names().forEach(name -> EntryList.item(menu, name, () -> add(List.of(name))));
     new MenuItem(menu, SWT.SEPARATOR);
     EntryList.item(menu, "&Files...", this::browse);
+    EntryList.item(menu, "&PyPSA or RTS-GMLC Folder...", this::browseFolders);
+  }
+
+  private void browseFolders() {
+    DirectoryDialog dialog = new DirectoryDialog(list.viewer().getTable().getShell());
+    dialog.setText("Add a System's Folder");
+    dialog.setFilterPath(edited.folder().toString());
+    String chosen = dialog.open();
+    if (chosen != null) {
+      String name = relative(Path.of(chosen));
+      // A bare name could be that of a built-in case, and an empty one is no name.
+      add(List.of(name.isEmpty() || BuiltInCases.names().contains(name) ? "./" + name : name));
+    }
   }
 
   private void browse() {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.merit.dispatch.Spelling;
 import org.merit.dispatch.constraints.Names;
 import org.merit.formats.InputException;
 import org.merit.formats.InputProblem;
@@ -26,8 +27,16 @@ final class PypsaFiles {
           "(carriers|shapes|sub_networks|shunt_impedances|buses-.*|shunt_impedances-.*|generators-efficiency"
               + "|.*-([pq]\\d*|q_set|e|mu_.*|status|start_up|shut_down|state_of_charge|spill|p_dispatch|p_store|maintenance(_start)?|.*_opt|capital_cost-pw))\\.csv");
 
+  /** Columns of PyPSA's that are not always read, and that resemble some that are. */
+  private static final Pattern OWN_UNUSED =
+      Pattern.compile(
+          "[pse]_nom_.*|q_set|[vs]_nom|.*_(time|before|pu|cost|min|max|down|up)|efficiency\\d+|bus\\d+|(tap|ramp|phase)_.*");
+
+  private static final int SHORTEST_CONFUSED = 5;
+
   private final SystemFolder folder;
   private final Set<String> unread = new TreeSet<>();
+  private final List<SystemTable> components = new ArrayList<>();
   private final PypsaPeriods periods;
   private final boolean isBeforeVersion1;
 
@@ -99,6 +108,7 @@ final class PypsaFiles {
   /** Returns the components of one kind, such as "generators", in the file's order. */
   List<PypsaPart> parts(String kind, String... needed) throws InputException {
     List<SystemRow> rows = rows(kind + ".csv", needed);
+    rows.stream().limit(1).forEach(row -> components.add(row.table()));
     Map<String, PypsaPart> parts = new LinkedHashMap<>();
     PypsaSeries series = new PypsaSeries(this, kind, parts.keySet());
     for (SystemRow row : rows) {
@@ -122,6 +132,7 @@ final class PypsaFiles {
   }
 
   void warnOfRest() throws InputException {
+    components.forEach(this::warnOfMisspelt);
     omitted.forEach(
         (key, parts) ->
             folder.leaveOut(
@@ -148,6 +159,31 @@ final class PypsaFiles {
               folder.shown(name),
               InputProblem.NO_LINE,
               "this file is not read. If PyPSA's optimisation uses it, its result will differ."));
+    }
+  }
+
+  /** Any column may be added to PyPSA's tables, so a slip in a name silently gives the default. */
+  private void warnOfMisspelt(SystemTable table) {
+    for (String title : table.unused()) {
+      List<String> alike =
+          table.missed().stream()
+              .filter(
+                  name ->
+                      name.length() >= SHORTEST_CONFUSED
+                          && Math.abs(name.length() - title.length()) <= 1)
+              .toList();
+      Spelling.nearest(title, alike)
+          .filter(name -> !OWN_UNUSED.matcher(title).matches())
+          .ifPresent(
+              name ->
+                  folder.warn(
+                      "column",
+                      table.problem(
+                          "the column \""
+                              + title
+                              + "\" means nothing to PyPSA, and is ignored. Did you mean "
+                              + name
+                              + "?")));
     }
   }
 
