@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.merit.model.Terms;
@@ -29,7 +30,7 @@ final class TreeContent implements ITreeContentProvider {
     EReference list();
   }
 
-  private record Group(EReference list) implements Node {
+  private record Group(@NonNull EReference list) implements Node {
     @Override
     public String toString() {
       return Terms.label(list);
@@ -37,7 +38,7 @@ final class TreeContent implements ITreeContentProvider {
   }
 
   /** The parts from one position up to, but not including, another. */
-  private record Fold(EReference list, int from, int to) implements Node {
+  private record Fold(@NonNull EReference list, int from, int to) implements Node {
     @Override
     public String toString() {
       return Terms.label(list) + " " + (from + 1) + " to " + to;
