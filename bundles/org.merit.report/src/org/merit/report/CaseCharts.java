@@ -90,9 +90,7 @@ public record CaseCharts(CaseStatistics statistics) {
                             new MeritOrder(
                                 problem,
                                 best.audit(),
-                                problem.network().isPresent()
-                                    ? best.prices()
-                                    : ownPrice(problem, best.audit()),
+                                isPriced(problem) ? best.prices() : ownPrice(problem, best.audit()),
                                 best.hasOptimumPrices(),
                                 MeritOrder.peak(problem)),
                             theme)));
@@ -148,15 +146,18 @@ public record CaseCharts(CaseStatistics statistics) {
                 .thenComparingDouble(problem::demandMw));
   }
 
+  /** The report works out the prices of such a case's best run. */
+  private static boolean isPriced(DispatchProblem problem) {
+    return problem.network().isPresent() || AuditedDispatch.isScheduled(problem);
+  }
+
   private static String meritCaption(AuditedDispatch best) {
     boolean profile = best.problem().periods() > 1;
     String prices =
-        profile || !best.problem().stores().isEmpty()
-            ? ". A run is stored without its prices."
-            : ", with that dispatch's own price.";
+        profile ? ". A run is stored without its prices." : ", with that dispatch's own price.";
     return "Merit order of the best run"
         + (profile ? ", at the peak" : "")
-        + (best.problem().network().isPresent() ? "." : prices)
+        + (isPriced(best.problem()) ? "." : prices)
         + " Pale blocks are spare.";
   }
 
