@@ -40,6 +40,13 @@ public final class Reach {
    * units can deliver. An empty list does not prove that one exists.
    */
   public static List<Finding> obstacles(DispatchProblem problem) {
+    List<Finding> ofStores =
+        problem.stores().stream()
+            .flatMap(store -> store.obstacle(problem.horizon()).stream())
+            .toList();
+    if (!ofStores.isEmpty()) {
+      return ofStores;
+    }
     Reach reach = new Reach(problem);
     for (int period = 0; period < problem.periods(); period++) {
       List<Finding> found = new ArrayList<>();
@@ -72,12 +79,13 @@ public final class Reach {
     boolean changed = period == 0;
     for (int i = 0; i < low.length; i++) {
       Unit unit = problem.units().get(i);
-      if (unit.commitment().isPresent()) {
-        changed |= switchable(unit, i, period);
+      if (unit.commitment().isPresent() || !unit.isOn(period)) {
+        changed |= switchable(unit, i, period, stranded);
         continue;
       }
-      double floor = period == 0 ? unit.ramp().floorMw() : low[i] - unit.ramp().downMw();
-      double ceiling = period == 0 ? unit.ramp().ceilingMw() : high[i] + unit.ramp().upMw();
+      Interval ramped = ramped(unit, i, period);
+      double floor = ramped.fromMw();
+      double ceiling = ramped.toMw();
       List<Interval> allowed =
           unit.outsideZones(
               Math.max(floor, unit.minMw(period)), Math.min(ceiling, unit.maxMw(period)));
@@ -98,8 +106,21 @@ public final class Reach {
     return stranded.isEmpty() ? balance(period) : stranded;
   }
 
+  private Interval ramped(Unit unit, int index, int period) {
+    RampLimits ramp = unit.ramp();
+    if (period == 0) {
+      return new Interval(ramp.floorMw(), ramp.ceilingMw());
+    }
+    return unit.isOn(period - 1)
+        ? new Interval(low[index] - ramp.downMw(), high[index] + ramp.upMw())
+        : new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
   /** Takes the widest range that a unit with commitment could have; tells whether that changed. */
-  private boolean switchable(Unit unit, int index, int period) {
+  private boolean switchable(Unit unit, int index, int period, List<Finding> stranded) {
+    if (unit.mustRun(period) && unit.minMw(period) > unit.maxMw(period) + Audit.TOLERANCE_MW) {
+      stranded.add(ReachText.stranded(unit, period, 0, 0));
+    }
     double from = unit.mustRun(period) ? unit.minMw(period) : Math.min(0, unit.minMw());
     double to = Math.max(Math.max(from, 0), unit.maxMw(period));
     boolean changed = from != low[index] || to != high[index];

@@ -1,5 +1,6 @@
 package org.merit.dispatch;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -76,6 +77,45 @@ public record Store(
   public double leastMwh(int period, int periods) {
     double least = levels.least().at(period);
     return period == periods - 1 ? Math.max(least, levels.last()) : least;
+  }
+
+  /** Returns the first level that it cannot reach, whatever the units do. */
+  Optional<Finding> obstacle(Periods horizon) {
+    double hours = horizon.hours();
+    double low = levels.first().orElse(leastMwh(horizon.count() - 1, horizon.count()));
+    double high = levels.first().orElse(levels.most().at(horizon.count() - 1));
+    for (int period = 0; period < horizon.count(); period++) {
+      low = kept(hours) * low - hours * discharge.maxMw() / discharge.efficiency();
+      high =
+          kept(hours) * high + hours * (charge.efficiency() * charge.maxMw() + inflowMw.at(period));
+      double least = leastMwh(period, horizon.count());
+      double most = levels.most().at(period);
+      if (Math.max(low, least) > Math.min(high, most) + Audit.TOLERANCE_MW) {
+        String why =
+            low > most
+                ? "at most "
+                    + Figures.brief(most)
+                    + " MWh, but cannot get under "
+                    + Figures.brief(low)
+                : "at least "
+                    + Figures.brief(least)
+                    + " MWh, but cannot get over "
+                    + Figures.brief(Math.min(high, most));
+        return Optional.of(
+            horizon.locate(
+                Finding.error(
+                    "no-level",
+                    "Store "
+                        + name
+                        + " must hold "
+                        + why
+                        + " MWh. Check its levels, its inflow and its limits."),
+                period));
+      }
+      low = Math.max(low, least);
+      high = Math.min(high, most);
+    }
+    return Optional.empty();
   }
 
   Store part(int from, int to) {

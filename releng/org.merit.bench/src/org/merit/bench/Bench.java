@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.merit.solver.program.Effort;
 
 /** Runs the rows that are named, or all of them, and prints each as Markdown. */
 public final class Bench {
@@ -27,6 +26,9 @@ public final class Bench {
     rows.put("scaling", ScalingRow::measure);
     rows.put("profiles", ProfileRow::measure);
     rows.put("network", NetworkRow::measure);
+    rows.put("kazarlis", CommitmentRows::kazarlis);
+    rows.put("commitment", CommitmentRows::pglib);
+    rows.put("systems", CommitmentRows::systems);
 
     List<String> names = new ArrayList<>(List.of(arguments));
     Effort effort = names.remove("--quick") ? Effort.QUICK : Effort.FULL;

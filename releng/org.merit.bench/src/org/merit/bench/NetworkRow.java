@@ -15,8 +15,6 @@ import org.merit.formats.Cases;
 import org.merit.formats.InputException;
 import org.merit.formats.ReadOptions;
 import org.merit.formats.matpower.internal.MatpowerFormat;
-import org.merit.results.table.Table;
-import org.merit.solver.program.Effort;
 import org.merit.solver.runner.Gap;
 import org.merit.solver.runner.RunMonitor;
 import org.merit.solver.runner.RunResult;

@@ -35,12 +35,7 @@ final class PlainAngles {
   /** Takes a problem of one island whose costs are polynomials. */
   PlainAngles(DispatchProblem problem) {
     Network network = problem.network().orElseThrow();
-    for (double load : problem.loadsMw(0)) {
-      double reach = program.rows() == 0 ? 0 : FREE;
-      program.row(load, load);
-      program.column(-reach, reach, 0);
-    }
-    network.lines().stream().filter(Line::inService).forEach(this::add);
+    addNetwork(program, network, problem.loadsMw(0));
     for (int i = 0; i < problem.size(); i++) {
       add(problem.units().get(i), network.busOf(i));
     }
@@ -68,14 +63,28 @@ final class PlainAngles {
     }
   }
 
-  private void add(Line line) {
-    int flow = program.column(line.leastMw(), line.mostMw(), 0);
-    program.add(line.from(), flow, -1);
-    program.add(line.to(), flow, 1);
-    int row = program.row(BASE_MVA * line.shift(), BASE_MVA * line.shift());
-    program.add(row, line.from(), 1);
-    program.add(row, line.to(), -1);
-    program.add(row, flow, -BASE_MVA / line.mwPerRadian());
+  /**
+   * Adds a balance for each bus of one island, and the lines between them. Returns the first bus's
+   * row.
+   */
+  static int addNetwork(Program program, Network network, double[] loadsMw) {
+    int balances = program.rows();
+    int angles = program.columns();
+    for (double load : loadsMw) {
+      double reach = program.rows() == balances ? 0 : FREE;
+      program.row(load, load);
+      program.column(-reach, reach, 0);
+    }
+    for (Line line : network.lines().stream().filter(Line::inService).toList()) {
+      int flow = program.column(line.leastMw(), line.mostMw(), 0);
+      program.add(balances + line.from(), flow, -1);
+      program.add(balances + line.to(), flow, 1);
+      int row = program.row(BASE_MVA * line.shift(), BASE_MVA * line.shift());
+      program.add(row, angles + line.from(), 1);
+      program.add(row, angles + line.to(), -1);
+      program.add(row, flow, -BASE_MVA / line.mwPerRadian());
+    }
+    return balances;
   }
 
   private void add(Unit unit, int bus) {

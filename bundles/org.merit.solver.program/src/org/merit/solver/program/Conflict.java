@@ -8,10 +8,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.merit.dispatch.Audit;
 import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Feature;
 import org.merit.dispatch.Figures;
 import org.merit.dispatch.Finding;
 import org.merit.dispatch.Schedule;
+import org.merit.dispatch.Switching;
 import org.merit.dispatch.Unit;
+import org.merit.dispatch.constraints.Balance;
 import org.merit.dispatch.constraints.Names;
 import org.merit.dispatch.constraints.Row;
 import org.merit.engine.Answer;
@@ -20,6 +23,7 @@ import org.merit.engine.EngineException;
 import org.merit.engine.Request;
 import org.merit.engine.Session;
 import org.merit.engine.Status;
+import org.merit.solver.program.fleet.Fleet;
 import org.merit.solver.program.model.OuterApproximation;
 import org.merit.solver.program.model.ScheduleProgram;
 
@@ -84,7 +88,9 @@ record Conflict(
             + where
             + ". "
             + (effort.hasTimeToFinish()
-                ? "Some unit cannot keep its own ramps, availability and zones."
+                ? (problem.features().contains(Feature.COMMITMENT) || !problem.stores().isEmpty()
+                    ? "Some unit or store cannot keep its own limits: check minimum times and initial states against what is available and required, and the stores' levels."
+                    : "Some unit cannot keep its own ramps, availability and zones.")
                 : "Allow more time to learn which limits conflict."));
   }
 
@@ -150,6 +156,7 @@ record Conflict(
         limits.computeIfAbsent("prohibited zones", key -> new LinkedHashSet<>()).add(unit.name());
       }
     }
+    addStates(period, written.schedule(answer.values()), limits);
     return limits.isEmpty()
         ? ""
         : limits.entrySet().stream()
@@ -157,5 +164,33 @@ record Conflict(
                 limit ->
                     "the " + limit.getKey() + " of " + Names.few(List.copyOf(limit.getValue())))
             .collect(Collectors.joining("; ", " What binds: ", "."));
+  }
+
+  /**
+   * Where supply is short, the units that are off or held down by a switch are in the way;
+   * otherwise those that are on.
+   */
+  private void addStates(int period, Schedule relaxed, Map<String, Set<String>> limits) {
+    boolean surplus = Balance.mismatchMw(problem, relaxed, period) > Audit.TOLERANCE_MW;
+    for (int i = 0; i < problem.size(); i++) {
+      Unit unit = problem.units().get(i);
+      boolean on = Switching.isOn(unit, i, relaxed, period);
+      boolean held =
+          !on
+              || Switching.ceilingMw(unit, i, relaxed, period) < unit.maxMw(period)
+              || Fleet.isRamped(unit);
+      if (unit.commitment().isPresent() && (surplus ? on : held)) {
+        limits
+            .computeIfAbsent("minimum times, ramps or start limits", key -> new LinkedHashSet<>())
+            .add(unit.name());
+      }
+    }
+    problem
+        .stores()
+        .forEach(
+            store ->
+                limits
+                    .computeIfAbsent("power or energy", key -> new LinkedHashSet<>())
+                    .add(store.name()));
   }
 }

@@ -94,10 +94,11 @@ public final class ProgramSolver {
 
   private Answer ask(ScheduleProgram written, long turn) throws EngineException {
     boolean commits = programs.problem.features().contains(Feature.COMMITMENT);
-    // Lines that are the costs themselves need no second program.
-    double share = commits && !programs.curves().anyBends() ? 0.95 : 0.3;
-    programGap = share > 0.3 ? 0 : programGap;
-    double gap = Math.max(programGap, share * effort.gap());
+    // A commitment comes with a good schedule and its tangents, so a rough program would be wasted.
+    programGap = commits ? 0 : programGap;
+    double gap =
+        Math.max(
+            programGap, (commits && !programs.curves().anyBends() ? 0.95 : 0.3) * effort.gap());
     Request request =
         Request.of(effort.searching())
             .withRelativeGap(gap)

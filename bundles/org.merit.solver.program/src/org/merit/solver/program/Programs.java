@@ -79,15 +79,16 @@ public final class Programs {
   }
 
   /**
-   * Moves a schedule to the exact bottom of its valley, with its commitment held, and offers it.
+   * Moves a schedule to the exact bottom of its valley, with its commitment held, offers it, and
+   * tells whether it had a feasible one.
    */
-  public void polish(Schedule start, BooleanSupplier hasTime) throws EngineException {
+  public boolean polish(Schedule start, BooleanSupplier hasTime) throws EngineException {
     if (!hasTime.getAsBoolean()) {
-      return;
+      return false;
     }
     DispatchProblem held = problem.held(start);
     if (held != problem && !Reach.obstacles(held).isEmpty()) {
-      return;
+      return false;
     }
     Polish polish =
         new Polish(held == problem ? curves() : new Curves(held), engine, watched, slackMw);
@@ -101,6 +102,7 @@ public final class Programs {
       relaxation().touch(polished.get());
       relaxation().refine(polished.get(), allowance(best.cost()));
     }
+    return polished.isPresent();
   }
 
   /** Counts a turn. */

@@ -1,6 +1,7 @@
 package org.merit.solver.contract;
 
 import java.util.List;
+import org.merit.dispatch.Commitment;
 import org.merit.dispatch.CostCurve;
 import org.merit.dispatch.CostSegment;
 import org.merit.dispatch.DispatchProblem;
@@ -11,6 +12,8 @@ import org.merit.dispatch.RampLimits;
 import org.merit.dispatch.Reserve;
 import org.merit.dispatch.Series;
 import org.merit.dispatch.Shedding;
+import org.merit.dispatch.Storage;
+import org.merit.dispatch.Store;
 import org.merit.dispatch.Unit;
 import org.merit.dispatch.ValvePoints;
 import org.merit.dispatch.network.Bus;
@@ -77,7 +80,24 @@ record Sample(DispatchProblem problem, double optimum) {
                 List.of(Line.of("L", 0, 1, 0.1, 80), Line.of("M", 0, 1, 0.1, 80).withOutage()),
                 List.of()),
             483),
-        new Sample(wired("a link", List.of(), List.of(new Link("K", 0, 1, -80, 80, 1))), 483));
+        new Sample(wired("a link", List.of(), List.of(new Link("K", 0, 1, -80, 80, 1))), 483),
+        // B's start would cost 60 and save only 50, so A gives all 150 MW.
+        new Sample(
+            pair(
+                "commitment",
+                A,
+                B.withCommitment(
+                    Commitment.FREE
+                        .withInitial(-1)
+                        .withCosts(List.of(new Commitment.StartCost(0, 60)), 0)),
+                150),
+            525),
+        // The store evens the two hours out at 150 MW each.
+        new Sample(
+            withB("a store", A)
+                .withProfile(100, 200)
+                .with(new Storage(List.of(Store.of("S", 60, 60, 1)))),
+            950));
   }
 
   private static DispatchProblem wired(String name, List<Line> lines, List<Link> links) {

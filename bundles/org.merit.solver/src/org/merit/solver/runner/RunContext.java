@@ -25,6 +25,8 @@ final class RunContext implements Run {
   private static final long MOST_REFUSED = 5_000_000;
   private static final long GRACE_NANOS = 500_000_000;
 
+  private static final long NANOS_BETWEEN_BOUNDS = 300_000_000;
+
   private final Task task;
   private final long seed;
   private final RunMonitor monitor;
@@ -37,6 +39,7 @@ final class RunContext implements Run {
   private @Nullable Search search;
   private long evaluations;
   private long generation;
+  private long lastShown;
   private long refused;
   private Prices prices = Prices.NONE;
   private double secondsToFinish;
@@ -145,6 +148,12 @@ final class RunContext implements Run {
     objective = bestCost;
     feasible = Double.isFinite(bestCost);
     lowerBound = bound;
+    // A solver whose turns are long counts no evaluation for minutes.
+    long elapsed = System.nanoTime() - started;
+    if (elapsed - lastShown >= NANOS_BETWEEN_BOUNDS) {
+      lastShown = elapsed;
+      monitor.progressed(seed, now());
+    }
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.merit.solver.runner;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.merit.dispatch.DispatchProblem;
@@ -59,6 +60,12 @@ public final class Task {
     checkFeatures(solver, problem, given);
     PopulationSize.check(problem, given);
     Settings settings = PopulationSize.fitted(solver, problem, given, budget);
+    List<Finding> notes = new ArrayList<>();
+    if (solver instanceof ReferenceSolver reference) {
+      ReferenceSolver.Fitted suited = reference.fit(problem, settings);
+      settings = suited.settings();
+      notes.addAll(suited.notes());
+    }
     Parameter<Integer> generations = SearchParameters.GENERATIONS;
     if (given.has(generations) && budget.evaluations().isPresent() && !given.isGiven(generations)) {
       settings = settings.with(generations, 0);
@@ -67,28 +74,19 @@ public final class Task {
       throw new RefusalException(
           "generations=0 means no limit, so the run needs a limit on evaluations or time.");
     }
-    try {
-      solver.check(problem, settings);
-    } catch (RuntimeException | LinkageError e) {
-      throw new RefusalException(
-          "Solver "
-              + solver.id()
-              + " threw "
-              + e
-              + " when asked whether it takes "
-              + problem.name()
-              + ".");
-    }
+    ask(solver, problem, settings);
     int usual = PopulationSize.of(given);
     int fitted = PopulationSize.of(settings);
-    List<Finding> notes = fitted == usual ? List.of() : List.of(PopulationSize.note(usual, fitted));
+    if (fitted != usual) {
+      notes.add(PopulationSize.note(usual, fitted));
+    }
     return new Task(
         solver,
         problem,
         settings,
         budget,
         Reach.obstacles(problem),
-        notes,
+        List.copyOf(notes),
         Double.NEGATIVE_INFINITY);
   }
 
@@ -105,6 +103,22 @@ public final class Task {
         List.of(),
         List.of(),
         Double.NEGATIVE_INFINITY);
+  }
+
+  private static void ask(Solver solver, DispatchProblem problem, Settings settings)
+      throws RefusalException {
+    try {
+      solver.check(problem, settings);
+    } catch (RuntimeException | LinkageError e) {
+      throw new RefusalException(
+          "Solver "
+              + solver.id()
+              + " threw "
+              + e
+              + " when asked whether it takes "
+              + problem.name()
+              + ".");
+    }
   }
 
   private static void checkSize(DispatchProblem problem) throws RefusalException {

@@ -127,7 +127,7 @@ final class LoadedProgram {
     }
     // With a start in hand the work is the proof, and these searches took about half of the time.
     for (String search : new String[] {"rins", "rens", "root_reduced_cost", "feasibility_jump"}) {
-      highs.set("mip_heuristic_run_" + search, order.start().length == 0);
+      highs.set("mip_heuristic_run_" + search, order.start().length == 0 || !order.checked());
     }
   }
 

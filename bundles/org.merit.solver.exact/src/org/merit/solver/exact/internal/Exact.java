@@ -25,7 +25,6 @@ import org.merit.solver.Settings;
 import org.merit.solver.Solver;
 import org.merit.solver.program.Effort;
 import org.merit.solver.program.ProgramSolver;
-import org.merit.solver.runner.Gap;
 import org.merit.solver.runner.ReferenceSolver;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -37,22 +36,6 @@ import org.osgi.service.component.annotations.Reference;
  */
 @Component(service = Solver.class)
 public final class Exact implements ReferenceSolver {
-  private static final Parameter<Double> GAP =
-      Parameter.real(
-          "gap",
-          Gap.OPTIMAL,
-          1e-10,
-          1,
-          "Stop once the cost is within this share of the lower bound.");
-
-  private static final Parameter<Integer> WINDOW =
-      Parameter.integer(
-          "window",
-          0,
-          0,
-          8784,
-          "Hours of a profile to solve at a time, looking as far ahead again; 0 for all at once.");
-
   private static final double DEFAULT_SECONDS = 30;
   private static final double MOST_VALVE_POINTS = 2e6;
 
@@ -104,21 +87,27 @@ public final class Exact implements ReferenceSolver {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(GAP, WINDOW);
+    return List.of(ExactSettings.GAP, ExactSettings.WINDOW);
+  }
+
+  @Override
+  public Fitted fit(DispatchProblem problem, Settings given) {
+    return ExactSettings.fit(problem, given);
   }
 
   @Override
   public void check(DispatchProblem problem, Settings settings) throws RefusalException {
+    ExactSettings.checkWindow(problem, settings);
     if (UnitsOnly.drops(problem)
         && problem.losses().size() > ProgramSolver.MOST_UNITS_WITH_LOSSES) {
       throw new RefusalException(
           "exact cannot solve "
               + problem.name()
-              + ": it takes reserve with a B matrix for at most "
+              + ": it takes reserve, commitment or storage with a B matrix for at most "
               + ProgramSolver.MOST_UNITS_WITH_LOSSES
               + " units, and there are "
               + problem.size()
-              + ". Try --without losses or --without reserve, or choose a heuristic.");
+              + ". Try --without losses, or drop the other. A heuristic can take reserve.");
     }
     if (problem.units().stream().mapToDouble(Pieces::valvePoints).sum() > MOST_VALVE_POINTS) {
       Unit worst =
@@ -138,23 +127,15 @@ public final class Exact implements ReferenceSolver {
   public Outcome solve(DispatchProblem problem, Settings settings, Run run) {
     Effort effort =
         new Effort(
-            settings.get(GAP),
+            settings.get(ExactSettings.GAP),
             Long.MAX_VALUE,
             run::hasBudget,
             run::hasTimeToFinish,
-            (cost, bound) -> {
-              run.reportBounds(cost, bound);
-              run.countEvaluation();
-            });
-    double window = Math.ceil(settings.get(WINDOW) / problem.horizon().hours() - 1e-9);
-    if (window > 0 && window < problem.periods()) {
+            new Reporter(run));
+    int window = ExactSettings.windowPeriods(problem, settings);
+    if (window < problem.periods()) {
       // Each window's work is bounded, and a limit on the whole would leave the last hours undone.
-      return new RollingWindows(
-              problem,
-              (int) window,
-              engine,
-              effort.withTurns((cost, bound) -> run.countEvaluation()))
-          .solve(run::reportPrices);
+      return new RollingWindows(problem, window, engine, effort, run).solve();
     }
     run.defaultTimeLimit(DEFAULT_SECONDS);
     run.keepTimeToFinish(secondsToFinish(problem));
@@ -178,6 +159,19 @@ public final class Exact implements ReferenceSolver {
     return PricedSchedule.prices(problem, schedule, engine, hasTime);
   }
 
+  private record Reporter(Run run) implements Effort.Turns {
+    @Override
+    public void taken(double cost, double bound) {
+      run.reportBounds(cost, bound);
+      run.countEvaluation();
+    }
+
+    @Override
+    public void reached(double cost, double bound) {
+      run.reportBounds(cost, bound);
+    }
+  }
+
   /** Returns about how long it takes to repair, audit and price a schedule. */
   private static double secondsToFinish(DispatchProblem problem) {
     double outputs = (double) problem.size() * problem.periods();
@@ -185,6 +179,9 @@ public final class Exact implements ReferenceSolver {
         problem.periods() > 1 || UnitsOnly.drops(problem) ? Math.min(1, 0.3 + 1e-3 * outputs) : 0;
     double flows = (double) problem.width(Quantity.FLOW) * problem.periods();
     double auditing = flows * (1e-6 + 1e-8 * problem.network().map(Network::outages).orElse(0));
-    return polishing + auditing + outputs * (3e-7 + 2e-8 * problem.losses().size());
+    return polishing
+        + (UnitsOnly.hasStates(problem) ? 6e-5 * outputs : 0)
+        + auditing
+        + outputs * (3e-7 + 2e-8 * problem.losses().size());
   }
 }

@@ -14,6 +14,7 @@ import org.merit.solver.program.BestKnown;
 import org.merit.solver.program.Effort;
 import org.merit.solver.program.ProgramSolver;
 import org.merit.solver.program.Programs;
+import org.merit.solver.program.commitment.CommitmentSolver;
 import org.merit.solver.runner.SolverFailure;
 
 /**
@@ -75,7 +76,9 @@ final class Methods {
 
   private Outcome onEngine() {
     try {
-      return new ProgramSolver(new Programs(problem, engine, effort, best)).solve();
+      return problem.features().contains(Feature.COMMITMENT)
+          ? new CommitmentSolver(new Programs(problem, engine, effort, best)).solve()
+          : new ProgramSolver(new Programs(problem, engine, effort, best)).solve();
     } catch (EngineException e) {
       if (breaksUnseen()) {
         throw new SolverFailure(String.valueOf(e.getMessage()), e);

@@ -7,9 +7,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.merit.dispatch.DispatchProblem;
 import org.merit.dispatch.Quantity;
-import org.merit.dispatch.Reserve;
 import org.merit.dispatch.Schedule;
 import org.merit.dispatch.constraints.Term;
+import org.merit.solver.program.fleet.Cover;
 import org.merit.solver.program.fleet.Region;
 
 /** The units with commitment in a program. A problem without them adds nothing. */
@@ -17,6 +17,8 @@ final class FleetRows {
   private final ScheduleProgram written;
   private final DispatchProblem problem;
   private final List<GroupRows> groups = new ArrayList<>();
+
+  private final List<CoverRows> covers = new ArrayList<>();
 
   FleetRows(ScheduleProgram written) {
     this.written = written;
@@ -46,8 +48,23 @@ final class FleetRows {
     }
   }
 
+  void settle(int period, Schedule schedule, boolean tied) {
+    groups.forEach(rows -> rows.settle(period, schedule, tied));
+  }
+
+  void addCover(int period, Cover cover, boolean integral) {
+    covers.add(
+        new CoverRows(written.program(), cover, g -> groups.get(g).switches.on[period], integral));
+  }
+
+  /** States the cuts that have been found since. */
+  void catchUp() {
+    covers.forEach(CoverRows::catchUp);
+  }
+
   void start(double[] values, Schedule schedule) {
     groups.forEach(rows -> rows.start(values, schedule));
+    covers.forEach(rows -> rows.start(values));
   }
 
   /**
@@ -83,23 +100,11 @@ final class FleetRows {
   private void addCapacity(int period) {
     Sum capacity = new Sum(written.program());
     groups.forEach(rows -> rows.addCapacity(period, capacity));
-    double need =
-        problem.demandMw(period)
-            + problem
-                .constraint(Reserve.class)
-                .map(reserve -> Math.max(0, reserve.requiredMw().at(period)))
-                .orElse(0.0)
-            + problem.network().map(network -> network.lossRange().fromMw()).orElse(0.0)
-            - problem.units().stream()
-                .filter(unit -> unit.commitment().isEmpty())
-                .mapToDouble(unit -> unit.maxMw(period))
-                .sum()
-            - problem.stores().stream().mapToDouble(store -> store.discharge().maxMw()).sum();
     for (int bus = 0;
         problem.quantities().contains(Quantity.SHED) && bus < problem.width(Quantity.SHED);
         bus++) {
       capacity.plus(written.column(new Term(Quantity.SHED, period, bus, 1)), 1);
     }
-    capacity.atLeast(need);
+    capacity.atLeast(Cover.needMw(problem, period));
   }
 }

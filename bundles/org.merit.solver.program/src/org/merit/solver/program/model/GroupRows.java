@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.merit.dispatch.Quantity;
 import org.merit.dispatch.Schedule;
 import org.merit.dispatch.constraints.Term;
@@ -41,21 +42,34 @@ final class GroupRows {
     int on = switches.on[t];
     double low = cost.spans().get(0).from;
     double high = cost.spans().get(cost.spans().size() - 1).to();
-    outputs[t] =
-        program.column(
-            Math.min(low * program.lower(on), low * program.upper(on)),
-            Math.max(high * program.lower(on), high * program.upper(on)),
-            0);
-    for (int k = 0; k < group.size(); k++) {
-      written.addOutput(t, group.member(k), k == 0 ? outputs[t] : program.column(0, 0, 0));
-    }
+    setOutput(
+        t,
+        Math.min(low * program.lower(on), low * program.upper(on)),
+        Math.max(high * program.lower(on), high * program.upper(on)));
     int reserve = reserve(t);
     if (program.upper(on) > 0) {
       addCost(t, cost, weight);
       addTop(t, reserve);
       addDescent(t);
     }
-    if (t > 0 && Fleet.isRamped(group.unit())) {
+    if (t > 0) {
+      addRamps(t, reserve);
+    }
+  }
+
+  /**
+   * Fixes a period's output as a schedule has it, with the rows that reach back if it is tied to
+   * the period before.
+   */
+  void settle(int t, Schedule schedule, boolean tied) {
+    double total =
+        IntStream.range(0, group.size())
+            .mapToDouble(k -> schedule.outputMw(t, group.member(k)))
+            .sum();
+    setOutput(t, total, total);
+    if (tied) {
+      int reserve = reserve(t);
+      addTop(t, reserve);
       addRamps(t, reserve);
     }
   }
@@ -74,6 +88,13 @@ final class GroupRows {
     for (Choice choice : choices) {
       int span = choice.cost().spanAt(schedule.outputMw(choice.period(), group.member(0)));
       values[choice.columns()[span]] = group.countOn(schedule, choice.period());
+    }
+  }
+
+  private void setOutput(int t, double least, double most) {
+    outputs[t] = program.column(least, most, 0);
+    for (int k = 0; k < group.size(); k++) {
+      written.addOutput(t, group.member(k), k == 0 ? outputs[t] : program.column(0, 0, 0));
     }
   }
 
@@ -122,7 +143,7 @@ final class GroupRows {
       parts.plus(fill, 1);
       if (chosen != switches.on[t]) {
         new Sum(program).plus(fill, 1).plus(chosen, -width).atMost(0);
-      } else if (width < group.topMw(t) - group.lowMw(t)) {
+      } else if (k + 1 < span.count() || from + width < group.topMw(t)) {
         addCeiling(
             t,
             () -> new Sum(program).plus(fill, 1),
@@ -135,6 +156,13 @@ final class GroupRows {
   }
 
   private void addTop(int t, int reserve) {
+    if (program.upper(reserve) > 0 && holdsAllItsRoom(t)) {
+      // As an equation it lets the engine drop the reserve's column, and the row with it.
+      Sum capacity = new Sum(program).plus(outputs[t], -1).plus(reserve, -1);
+      addCapacity(t, capacity);
+      capacity.equalTo(0);
+      return;
+    }
     addCeiling(
         t,
         () ->
@@ -200,6 +228,12 @@ final class GroupRows {
       }
       sum.atMost(0);
     }
+  }
+
+  private boolean holdsAllItsRoom(int t) {
+    return !Fleet.isRamped(group.unit())
+        && group.unit().reserveMaxMw() >= group.topMw(t) - group.lowMw(t)
+        && (group.upPeriods() > 1 || group.stopMw(t) == group.topMw(t));
   }
 
   private void addRamps(int t, int reserve) {

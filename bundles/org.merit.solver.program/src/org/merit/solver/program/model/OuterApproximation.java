@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.merit.dispatch.DispatchProblem;
+import org.merit.dispatch.Feature;
 import org.merit.dispatch.KronLosses;
 import org.merit.dispatch.Schedule;
 import org.merit.dispatch.Switching;
 import org.merit.dispatch.constraints.Balance;
 import org.merit.dispatch.constraints.Row;
+import org.merit.solver.program.fleet.Cover;
 import org.merit.solver.program.fleet.Fleet;
 import org.merit.solver.program.fleet.Region;
 import org.merit.solver.program.fleet.UnitGroup;
@@ -27,6 +30,7 @@ public final class OuterApproximation {
   private final WatchedLimits watched;
   private final DispatchProblem problem;
   private final List<UnitGroup> groups;
+  private final List<Cover> covers = new ArrayList<>();
   private final Underestimator[][] costs;
 
   /** By period and axis: under the axis's share of the loss, and under its negative. */
@@ -91,6 +95,23 @@ public final class OuterApproximation {
     return new double[][] {outputs, Arrays.stream(outputs).map(span::at).toArray()};
   }
 
+  /**
+   * Returns each period's cover, whose cuts the programs hold; none where shedding or losses change
+   * the need, or the classes are too many.
+   */
+  public List<Cover> covers() {
+    if (covers.isEmpty()
+        && !problem.losses().isPresent()
+        && !problem.features().contains(Feature.SHEDDING)) {
+      IntStream.range(0, problem.periods())
+          .forEach(period -> covers.add(new Cover(problem, groups, period)));
+      if (covers.stream().anyMatch(cover -> cover.classes().size() > Cover.MOST_CLASSES)) {
+        covers.clear();
+      }
+    }
+    return covers;
+  }
+
   /** Returns the region that leaves every commitment open. */
   public Region everything() {
     return new Region(groups, problem.periods());
@@ -103,14 +124,16 @@ public final class OuterApproximation {
         .fleet()
         .addSwitches(region, written.periods(), integral, weight / problem.horizon().hours());
     for (int period = 0; period < written.periods(); period++) {
-      Underestimator[] own = costs[period];
-      for (int i = 0; i < problem.size(); i++) {
-        if (problem.units().get(i).commitment().isEmpty()) {
-          written.addOutput(period, i, own[i].polyline(), costed);
+      Optional<Schedule> settled = region.settled(period);
+      if (settled.isPresent()) {
+        boolean tied = period > 0 && region.settled(period - 1).isEmpty();
+        written.settle(period, settled.get(), tied);
+      } else {
+        addPeriod(written, period, costed);
+        if (costed && !covers.isEmpty()) {
+          written.fleet().addCover(period, covers.get(period), integral);
         }
       }
-      written.fleet().addOutputs(period, unit -> own[unit].polyline(), weight);
-      written.addRows(period, balance -> addBalance(written, balance));
     }
     return written;
   }
@@ -162,6 +185,19 @@ public final class OuterApproximation {
       }
     }
     return refined;
+  }
+
+  private void addPeriod(ScheduleProgram written, int period, boolean costed) {
+    Underestimator[] own = costs[period];
+    for (int i = 0; i < problem.size(); i++) {
+      if (problem.units().get(i).commitment().isEmpty()) {
+        written.addOutput(period, i, own[i].polyline(), costed);
+      }
+    }
+    written
+        .fleet()
+        .addOutputs(period, unit -> own[unit].polyline(), costed ? 1 / curves.typicalPrice() : 0);
+    written.addRows(period, balance -> addBalance(written, balance));
   }
 
   private int[] addBalance(ScheduleProgram written, Row balance) {

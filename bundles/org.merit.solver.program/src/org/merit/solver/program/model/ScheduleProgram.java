@@ -2,13 +2,10 @@ package org.merit.solver.program.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -28,12 +25,14 @@ import org.merit.engine.Request;
  * A program whose columns include a schedule's entries, and whose rows include its constraints'.
  */
 public final class ScheduleProgram {
-  private static final double BINDING = 1e-7;
+
+  /** By how much rounding may have left a schedule outside its rows. */
+  private static final double SETTLED_MW = 1e-8;
 
   /** A constraint's row, and the rows of the program that state it. */
-  private record Placed(Row row, int[] indexes) {}
+  record Placed(Row row, int[] indexes) {}
 
-  private record Bounded(Variable variable, int period, int column) {}
+  record Bounded(Variable variable, int period, int column) {}
 
   /** A polyline, and its argument in a schedule. */
   private record Shaped(Polyline.Written written, ToDoubleFunction<Schedule> argument) {}
@@ -153,12 +152,16 @@ public final class ScheduleProgram {
     return found;
   }
 
-  /** States the limits that have been watched since; false if the program must be written anew. */
+  /**
+   * States the limits and cuts that have been found since; false if the program must be written
+   * anew.
+   */
   public boolean catchUp() {
     if (byAngles != watched.byAngles()) {
       return false;
     }
     networks.forEach(NetworkRows::catchUp);
+    fleet.catchUp();
     return true;
   }
 
@@ -231,33 +234,7 @@ public final class ScheduleProgram {
    * Returns the units that each kind of limit holds in a period of a solution, by the limit's name.
    */
   public Map<String, Set<String>> bindingLimits(Answer answer, int period) {
-    Map<String, Set<String>> limits = new LinkedHashMap<>();
-    BiConsumer<String, Integer> note =
-        (limit, unit) ->
-            limits
-                .computeIfAbsent(limit, key -> new LinkedHashSet<>())
-                .add(problem.units().get(unit).name());
-    for (Placed each : placed) {
-      if (each.row().period() == period && each.row().unit() >= 0 && binds(each, answer)) {
-        note.accept(each.row().name(), each.row().unit());
-      }
-    }
-    for (Bounded each : variables) {
-      Variable variable = each.variable();
-      if (each.period() == period
-          && isOfMovableUnit(variable, period)
-          && answer.values()[each.column()] >= variable.maxMw() - BINDING) {
-        note.accept(variable.limit(), variable.index());
-      }
-    }
-    return limits;
-  }
-
-  private boolean isOfMovableUnit(Variable variable, int period) {
-    return variable.quantity().scope() == Quantity.Scope.UNIT
-        && problem.units().get(variable.index()).commitment().isEmpty()
-        && curves.cost(period, variable.index()).high()
-            > curves.cost(period, variable.index()).low();
+    return new BindingLimits(this, curves, answer, period).among(placed, variables);
   }
 
   /** Gives an output its column, with a polyline of its cost in $/h. */
@@ -308,6 +285,36 @@ public final class ScheduleProgram {
     }
   }
 
+  /**
+   * Fixes a period as a schedule has it. It needs rows only if it is tied to an open period before
+   * it.
+   */
+  void settle(int period, Schedule schedule, boolean tied) {
+    for (Quantity quantity : problem.quantities()) {
+      for (int k = 0;
+          quantity.isDecision() && quantity != Quantity.ON && k < problem.width(quantity);
+          k++) {
+        double value = schedule.value(quantity, period, k);
+        if (quantity == Quantity.OUTPUT) {
+          addOutput(period, k, program.column(value, value, 0));
+        } else {
+          program.setBounds(columns[quantity.ordinal()][period][k], value, value);
+        }
+      }
+    }
+    fleet.settle(period, schedule, tied);
+    for (Constraint constraint : tied ? problem.constraints() : List.<Constraint>of()) {
+      constraint.rows(
+          problem,
+          period,
+          row -> {
+            if (!row.isBalance()) {
+              addTerms(row, row.lowMw() - SETTLED_MW, row.highMw() + SETTLED_MW);
+            }
+          });
+    }
+  }
+
   /** Adds a multiple of a term to a row of the program. */
   void add(int row, Term term, double factor) {
     program.add(row, column(term), factor * term.factor());
@@ -345,21 +352,6 @@ public final class ScheduleProgram {
     for (int index : row.indexes()) {
       program.add(index, column, factor);
     }
-  }
-
-  /**
-   * A row binds if easing it would help. A program with binaries has no duals, so there it need
-   * only be tight.
-   */
-  private boolean binds(Placed each, Answer answer) {
-    if (answer.rowDuals().length > 0) {
-      return Math.abs(answer.rowDuals()[each.indexes()[0]]) > BINDING;
-    }
-    double sum =
-        each.row().terms().stream()
-            .mapToDouble(term -> term.factor() * answer.values()[column(term)])
-            .sum();
-    return Math.min(sum - each.row().lowMw(), each.row().highMw() - sum) <= BINDING;
   }
 
   private double[][] read(Quantity quantity, double[] values) {

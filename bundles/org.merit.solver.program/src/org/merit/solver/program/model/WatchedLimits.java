@@ -82,7 +82,8 @@ public final class WatchedLimits {
             .map(LineLimits.Loaded::limit)
             .toList();
     own.addAll(broken);
-    if (areTooDense(network(), own.size(), terms)) {
+    // The work with angles grows faster than the number of periods.
+    if (areTooDense(network(), own.size(), terms / Math.min(10, limits.size()))) {
       useAngles();
     }
     return !broken.isEmpty();

@@ -19,6 +19,7 @@ final class MultiplierProgram implements AutoCloseable {
   private final Program program = new Program();
   private final Map<Integer, Integer> columns = new HashMap<>();
   private final double scale;
+  private final boolean strict;
   private final BooleanSupplier hasTime;
 
   /** The column of the tolerance, as a share of the most. */
@@ -27,9 +28,15 @@ final class MultiplierProgram implements AutoCloseable {
   private final Session session;
   private double[] values = new double[0];
 
-  MultiplierProgram(Group group, double scale, Engine engine, BooleanSupplier hasTime)
+  /**
+   * A strict program allows no tolerance. It is far smaller, since most conditions are then mere
+   * bounds.
+   */
+  MultiplierProgram(
+      Group group, double scale, boolean strict, Engine engine, BooleanSupplier hasTime)
       throws EngineException {
     this.scale = scale;
+    this.strict = strict;
     this.hasTime = hasTime;
     for (int multiplier : group.multipliers()) {
       columns.put(
@@ -85,11 +92,27 @@ final class MultiplierProgram implements AutoCloseable {
   }
 
   private void add(Condition condition) {
-    double give = MOST_TOLERANCE * condition.doubt() / scale;
-    if (condition.low() == condition.high() && give == 0) {
-      add(condition, condition.low(), condition.high(), 0);
-      return;
+    double give = strict ? 0 : MOST_TOLERANCE * condition.doubt() / scale;
+    if (strict && condition.multipliers().length == 1 && condition.factors()[0] == 1) {
+      int column = column(condition.multipliers()[0]);
+      program.setBounds(
+          column,
+          Math.max(program.lower(column), condition.low() / scale),
+          Math.min(program.upper(column), condition.high() / scale));
+    } else if (give == 0) {
+      addIfLimited(condition);
+    } else {
+      addSides(condition, give);
     }
+  }
+
+  private void addIfLimited(Condition condition) {
+    if (Double.isFinite(condition.low()) || Double.isFinite(condition.high())) {
+      add(condition, condition.low(), condition.high(), 0);
+    }
+  }
+
+  private void addSides(Condition condition, double give) {
     if (Double.isFinite(condition.low())) {
       add(condition, condition.low(), Double.POSITIVE_INFINITY, give);
     }

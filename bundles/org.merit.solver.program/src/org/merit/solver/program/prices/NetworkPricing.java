@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.merit.dispatch.CostSegment;
 import org.merit.dispatch.Margins;
 import org.merit.dispatch.Price;
 import org.merit.dispatch.Prices;
@@ -20,6 +21,7 @@ final class NetworkPricing {
   private final Engine engine;
   private final BooleanSupplier hasTime;
   private final Prices.Builder found;
+  private final boolean isStraight;
 
   /** By the multiplier of the first reference bus. */
   private final Map<Integer, BusMultipliers> periods = new HashMap<>();
@@ -30,6 +32,10 @@ final class NetworkPricing {
     this.engine = engine;
     this.hasTime = hasTime;
     this.found = found;
+    isStraight =
+        stationarity.problem.units().stream()
+            .flatMap(unit -> unit.curve().segments().stream())
+            .allMatch(CostSegment::isStraight);
     stationarity.buses.forEach(each -> periods.put(each.reference(0), each));
   }
 
@@ -39,9 +45,23 @@ final class NetworkPricing {
    */
   double price(Group group) {
     withhold(group, Margins.Basis.UNKNOWN);
+    try {
+      // The slopes of straight lines are exact, so they mostly need no tolerance.
+      double strictly = isStraight ? price(group, true) : Double.POSITIVE_INFINITY;
+      return strictly == 0 ? 0 : price(group, false);
+    } catch (EngineException e) {
+      found.explain("Prices over a network need the engine. " + e.getMessage());
+      return 0;
+    }
+  }
+
+  private double price(Group group, boolean strict) throws EngineException {
     try (MultiplierProgram program =
-        new MultiplierProgram(group, stationarity.scale, engine, hasTime)) {
+        new MultiplierProgram(group, stationarity.scale, strict, engine, hasTime)) {
       Status status = program.fit();
+      if (strict) {
+        return status == Status.OPTIMAL && enter(group, program) ? 0 : Double.POSITIVE_INFINITY;
+      }
       if (status == Status.INFEASIBLE) {
         withhold(group, Margins.Basis.NOT_STATIONARY);
         return Double.POSITIVE_INFINITY;
@@ -54,9 +74,6 @@ final class NetworkPricing {
         return 0;
       }
       return program.tolerance();
-    } catch (EngineException e) {
-      found.explain("Prices over a network need the engine. " + e.getMessage());
-      return 0;
     }
   }
 
