@@ -188,6 +188,12 @@ class PypsaFolderTest {
   }
 
   @Test
+  void aLineAboveTheHeaderDoesNotHideTheVoltage() throws Exception {
+    files.with("buses.csv", "Bus,Data", "name,v_nom", "Bus 1,200", "Bus 2,200");
+    assertEquals(0.1, files.open().model().getNetwork().getLines().get(0).getReactance(), 1e-12);
+  }
+
+  @Test
   void resultsInTheFolderAreNotAmongItsInputs() throws Exception {
     files.with("generators-p.csv", ",gas", "0,11", "1,22");
     assertEquals(6, SystemFiles.CASES.files(folder).size());

@@ -56,6 +56,7 @@ class RtsFolderTest {
     GeneratingUnit coal = model.getUnits().get(0);
     // It is past warm by the end of its minimum down time, so it never starts hot.
     assertArrayEquals(new double[] {4, 400, 12, 600}, starts(coal));
+    assertEquals(60, coal.getRampUp());
     assertEquals(60, coal.getCommitment().getStartMax());
     assertEquals(50 * 20 + 150 * 16, coal.getPoints().get(1).getCost());
     assertEquals(5, SystemFiles.CASES.files(folder).size());

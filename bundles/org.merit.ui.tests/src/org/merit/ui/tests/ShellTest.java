@@ -104,6 +104,12 @@ class ShellTest extends WorkbenchFixture {
     Path utf16 =
         Files.writeString(
             folder.resolve("b.json"), BuiltInCases.text("wood3"), StandardCharsets.UTF_16);
+    Path year =
+        Files.writeString(
+            folder.resolve("c.json"),
+            BuiltInCases.text("wood3")
+                .replaceFirst("\\{", "{\"reserve\":" + " ".repeat(70_000) + "5,"));
+    assertEquals(Ids.CASE_EDITOR, Editors.open(page, year).orElseThrow().getSite().getId());
     assertEquals(Ids.STUDY_EDITOR, Editors.open(page, study).orElseThrow().getSite().getId());
     assertEquals(Ids.CASE_EDITOR, Editors.open(page, utf16).orElseThrow().getSite().getId());
     page.closeAllEditors(false);

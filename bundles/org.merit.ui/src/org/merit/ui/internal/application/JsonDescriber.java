@@ -23,6 +23,9 @@ public final class JsonDescriber implements IContentDescriber, IExecutableExtens
   /** A case of pglib-uc has a demand too, but must be imported before it is edited. */
   private static final Pattern PGLIB = Pattern.compile("\"(?:thermal|renewable)_generators\"\\s*:");
 
+  /** A year's reserve, or a large network, may fill all that is read before any telling key. */
+  private static final Pattern LONG_PART = Pattern.compile("\"(?:reserve|network|storage)\"\\s*:");
+
   private String kind = "";
 
   @Override
@@ -40,7 +43,11 @@ public final class JsonDescriber implements IContentDescriber, IExecutableExtens
       return isPglib && "pglib".equals(kind) ? VALID : INVALID;
     }
     Matcher key = KEY.matcher(head);
-    return key.find() && key.group(kind) != null ? VALID : INVALID;
+    boolean fits =
+        key.find()
+            ? key.group(kind) != null
+            : "case".equals(kind) && LONG_PART.matcher(head).find();
+    return fits ? VALID : INVALID;
   }
 
   @Override

@@ -36,6 +36,16 @@ public record SystemRow(SystemTable table, List<TableCell> cells) {
     return text(column);
   }
 
+  /** As {@link #name}, for one that is often a whole number. */
+  public String id(String column) throws InputException {
+    return plain(name(column));
+  }
+
+  /** Some programs write the number 7 as 7.0, and it must match the text "7". */
+  public static String plain(String id) {
+    return id.replaceFirst("^(\\d+)\\.0+$", "$1");
+  }
+
   /** Returns a finite number that must be there. */
   public double number(String column) throws InputException {
     double value = number(column, Double.NaN);

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.merit.dispatch.Spelling;
 import org.merit.formats.InputException;
@@ -63,29 +65,27 @@ public final class SystemTable {
     }
   }
 
-  /** Skips titles: the header is the first line that has the needed columns, and several cells. */
+  /**
+   * Skips titles. The header is the first line with the needed columns; where none is needed, the
+   * first that starts with "name", or else the first with several cells.
+   */
   private static int headerRow(List<List<TableCell>> rows, List<String> needed) {
-    int searched = Math.min(rows.size(), MOST_TITLE_ROWS);
-    return IntStream.range(0, searched)
-        .filter(row -> rows.get(row).stream().skip(1).anyMatch(cell -> !cell.isBlank()))
-        .filter(
-            row ->
-                needed.stream()
-                    .map(Header::squeeze)
-                    .allMatch(
-                        name ->
-                            rows.get(row).stream()
-                                .anyMatch(cell -> Header.squeeze(cell.text()).equals(name))))
-        .filter(
-            row ->
-                !needed.isEmpty() || rows.get(row).stream().skip(1).noneMatch(Numerals::isNumber))
-        .filter(row -> !needed.isEmpty() || row == 0 || !isIndex(rows.get(0).get(0)))
-        .findFirst()
-        .orElse(0);
+    List<List<String>> top =
+        rows.stream()
+            .limit(MOST_TITLE_ROWS)
+            .map(row -> row.stream().map(cell -> Header.squeeze(cell.text())).toList())
+            .toList();
+    if (!needed.isEmpty()) {
+      return first(top, row -> row.containsAll(needed.stream().map(Header::squeeze).toList()))
+          .orElse(0);
+    }
+    return first(top, row -> row.get(0).equals("name"))
+        .orElse(
+            first(top, row -> row.stream().skip(1).anyMatch(cell -> !cell.isEmpty())).orElse(0));
   }
 
-  private static boolean isIndex(TableCell title) {
-    return title.text().matches("(?i)|name|snapshots?");
+  private static OptionalInt first(List<List<String>> rows, Predicate<List<String>> test) {
+    return IntStream.range(0, rows.size()).filter(row -> test.test(rows.get(row))).findFirst();
   }
 
   public String file() {

@@ -30,7 +30,7 @@ final class PypsaFiles {
   /** Columns of PyPSA's that are not always read, and that resemble some that are. */
   private static final Pattern OWN_UNUSED =
       Pattern.compile(
-          "[pse]_nom_.*|q_set|[vs]_nom|.*_(time|before|pu|cost|min|max|down|up)|efficiency\\d+|bus\\d+|(tap|ramp|phase)_.*");
+          "(?i)[pse]_nom_.*|q_set|[vs]_nom|.*_(time|before|pu|cost|min|max|down|up)|efficiency\\d+|bus\\d+|(tap|ramp|phase)_.*");
 
   private static final int SHORTEST_CONFUSED = 5;
 

@@ -64,12 +64,13 @@ final class PypsaPeriods {
    */
   int[] rowsOf(SystemTable series) throws InputException {
     Map<String, Integer> rows = new HashMap<>();
-    series.rows().forEach(row -> rows.put(row.cell(0).text(), rows.size()));
-    for (int column = 0; column < 2 && rows.size() == series.rows().size(); column++) {
+    series.rows().forEach(row -> rows.put(SystemRow.plain(row.cell(0).text()), rows.size()));
+    int columns = snapshots.isEmpty() ? 0 : snapshots.get(0).cells().size();
+    for (int column = 0; column < columns && rows.size() == series.rows().size(); column++) {
       int labels = column;
       int[] found =
           snapshots.stream()
-              .mapToInt(row -> rows.getOrDefault(row.cell(labels).text(), -1))
+              .mapToInt(row -> rows.getOrDefault(SystemRow.plain(row.cell(labels).text()), -1))
               .filter(row -> row >= 0)
               .distinct()
               .toArray();

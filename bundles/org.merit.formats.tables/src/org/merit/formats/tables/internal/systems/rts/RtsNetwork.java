@@ -45,7 +45,7 @@ record RtsNetwork(SystemFolder folder, String place) {
 
   private static NetworkBus bus(SystemRow row) throws InputException {
     NetworkBus bus = GridFactory.eINSTANCE.createNetworkBus();
-    bus.setName(row.name("Bus ID"));
+    bus.setName(row.id("Bus ID"));
     if (row.number("MW Shunt G", 0) != 0) {
       bus.setShunt(row.number("MW Shunt G"));
     }
@@ -70,15 +70,15 @@ record RtsNetwork(SystemFolder folder, String place) {
 
   private static void join(Branch branch, SystemRow row) throws InputException {
     branch.setName(row.name("UID"));
-    branch.setFrom(row.name("From Bus"));
-    branch.setTo(row.name("To Bus"));
+    branch.setFrom(row.id("From Bus"));
+    branch.setTo(row.id("To Bus"));
   }
 
   /** An area's load is shared over its buses in proportion to their loads in bus.csv. */
   private void shareLoads(List<SystemRow> buses, RtsSeries series) throws InputException {
     Map<String, Double> totals = new LinkedHashMap<>();
     for (SystemRow row : buses) {
-      totals.merge(row.name("Area"), row.number(LOAD), Double::sum);
+      totals.merge(row.id("Area"), row.number(LOAD), Double::sum);
     }
     Map<String, double[]> areas = new HashMap<>();
     for (String area : totals.keySet()) {
@@ -89,16 +89,16 @@ record RtsNetwork(SystemFolder folder, String place) {
     }
     Map<String, double[]> loads = new HashMap<>();
     for (SystemRow row : buses) {
-      double[] area = areas.get(row.name("Area"));
-      double total = totals.getOrDefault(row.name("Area"), 0.0);
+      double[] area = areas.get(row.id("Area"));
+      double total = totals.getOrDefault(row.id("Area"), 0.0);
       if (area != null && total == 0) {
         throw row.error(
             "the loads of area "
-                + row.name("Area")
+                + row.id("Area")
                 + " add up to 0 MW, so its series cannot be shared over its buses. Give them their loads.");
       }
       loads.put(
-          row.name("Bus ID"),
+          row.id("Bus ID"),
           area == null
               ? SystemSeries.steady(row.number(LOAD), series.periods())
               : SystemSeries.times(area, row.number(LOAD) / total));

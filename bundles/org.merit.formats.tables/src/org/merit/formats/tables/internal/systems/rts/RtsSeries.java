@@ -36,7 +36,7 @@ final class RtsSeries {
     this.folder = folder;
     this.place = place;
     for (SystemRow row : dayAhead(folder, place)) {
-      List<String> key = key(row.name("Category"), row.name("Object"), row.name("Parameter"));
+      List<String> key = key(row.name("Category"), row.id("Object"), row.name("Parameter"));
       if (pointers.putIfAbsent(key, row) != null) {
         throw row.error("this is the second DAY_AHEAD series of " + describe(row) + ". Keep one.");
       }
@@ -107,7 +107,7 @@ final class RtsSeries {
     SystemRow pointer = named.get();
     skip(category, object, parameter);
     SystemTable table = file(pointer);
-    List<String> titles = table.titles();
+    List<String> titles = table.titles().stream().map(SystemRow::plain).toList();
     int column = titles.indexOf(titles.contains(object) ? object : otherName);
     if (column < 0 || column != titles.lastIndexOf(titles.get(column))) {
       throw table.error(

@@ -66,7 +66,7 @@ final class RtsStores {
   private static StorageUnit store(SystemRow unit, SystemRow head) throws InputException {
     StorageUnit store = GridFactory.eINSTANCE.createStorageUnit();
     store.setName(unit.name("GEN UID"));
-    store.setBus(unit.name("Bus ID"));
+    store.setBus(unit.id("Bus ID"));
     store.setChargeMax(unit.number("Pump Load MW", 0));
     store.setDischargeMax(unit.number("PMax MW"));
     store.setEnergyMax(TimeSeries.of(MWH_A_GWH * head.number("Max Volume GWh")));

@@ -66,7 +66,7 @@ record RtsUnits(SystemFolder folder, RtsSeries series, RtsReserves reserves, Rts
   private GeneratingUnit unit(SystemRow row) throws InputException {
     GeneratingUnit unit = CaseFactory.eINSTANCE.createGeneratingUnit();
     unit.setName(row.name("GEN UID"));
-    unit.setBus(row.name("Bus ID"));
+    unit.setBus(row.id("Bus ID"));
     unit.setKind(row.name("Category"));
     Optional<double[]> least = series.find("Generator", row.name("GEN UID"), "PMin MW");
     Optional<double[]> most = series.find("Generator", row.name("GEN UID"), "PMax MW");
@@ -76,7 +76,8 @@ record RtsUnits(SystemFolder folder, RtsSeries series, RtsReserves reserves, Rts
         most.orElse(new double[] {row.number("PMax MW")}),
         row.number("PMax MW"));
     double mwPerMinute = row.number("Ramp Rate MW/Min");
-    if (mwPerMinute > 0 && mwPerMinute * series.minutes() < unit.getPmax() - unit.getPmin()) {
+    // A unit that follows a series must be free to follow it.
+    if (mwPerMinute > 0 && least.isEmpty() && most.isEmpty()) {
       unit.setRampUp(60 * mwPerMinute);
       unit.setRampDown(60 * mwPerMinute);
     }
