@@ -52,7 +52,7 @@ final class SolveProgress implements SolveMonitor {
    */
   private String closing(TracePoint point) {
     if (!Double.isFinite(point.lowerBound())) {
-      return Double.isFinite(best) || point.evaluations() > 0
+      return Double.isFinite(best) || point.evaluations() > 1
           ? point.evaluations() + " evaluations" + bestSoFar()
           : (int) line.seconds() + " s, no dispatch yet";
     }
