@@ -124,7 +124,7 @@ public final class CommitmentSolver {
         return;
       }
       if (!large) {
-        neighbourhoods.near(counts, 1);
+        neighbourhoods.near(counts, 1 + sweep % 3);
       }
       length += before - best.cost() > 0.1 * (best.cost() - best.bound()) ? 0 : length / 2;
     }
