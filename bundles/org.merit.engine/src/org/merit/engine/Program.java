@@ -13,6 +13,7 @@ import java.util.Objects;
  */
 public final class Program {
   private static final int FIRST_CAPACITY = 16;
+  private static final double NEARLY_WHOLE = 1e-6;
 
   private double[] lower = new double[FIRST_CAPACITY];
   private double[] upper = new double[FIRST_CAPACITY];
@@ -49,6 +50,7 @@ public final class Program {
   public int integer(double lower, double upper, double cost) {
     int column = column(lower, upper, cost);
     integers.set(column);
+    setBounds(column, lower, upper);
     return column;
   }
 
@@ -85,10 +87,15 @@ public final class Program {
     costs[Objects.checkIndex(column, columns)] = finite(cost);
   }
 
+  /**
+   * An integer's bounds are moved in to whole numbers: HiGHS takes them to be so, and can otherwise
+   * lose the optimum.
+   */
   public void setBounds(int column, double lower, double upper) {
     checkBounds(lower, upper);
-    this.lower[Objects.checkIndex(column, columns)] = lower;
-    this.upper[column] = upper;
+    boolean whole = isInteger(column);
+    this.lower[column] = whole ? Math.ceil(lower - NEARLY_WHOLE) + 0.0 : lower;
+    this.upper[column] = whole ? Math.floor(upper + NEARLY_WHOLE) : upper;
   }
 
   /** Adds a cost that no column changes. It counts in the objective, the bound and the gap. */

@@ -3,10 +3,13 @@ package org.merit.solver.exact.internal;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.merit.dispatch.Commitment;
 import org.merit.dispatch.Convexity;
@@ -17,11 +20,13 @@ import org.merit.dispatch.KronLosses;
 import org.merit.dispatch.Polynomial;
 import org.merit.dispatch.Price;
 import org.merit.dispatch.Quantity;
+import org.merit.dispatch.Reserve;
 import org.merit.dispatch.Series;
 import org.merit.dispatch.Storage;
 import org.merit.dispatch.Store;
 import org.merit.dispatch.Unit;
 import org.merit.dispatch.ValvePoints;
+import org.merit.formats.BuiltInCases;
 import org.merit.solver.RefusalException;
 import org.merit.solver.runner.RunResult;
 import org.merit.solver.runner.Status;
@@ -56,6 +61,23 @@ class CommitmentCasesTest {
     assertArrayEquals(new double[] {50, 20, 50}, Solving.prices(result, Price.ENERGY));
     assertEquals(Optional.of(Convexity.HELD), result.prices().localReason());
     assertEquals("commitment-gap", result.findings().get(0).code());
+  }
+
+  /** Its cuts put fractional bounds on the counts. The optimum is the published one. */
+  @Test
+  void sixtyOfKazarlisUnitsAreProven() throws RefusalException {
+    DispatchProblem ten = BuiltInCases.load("kazarlis10").problem();
+    double[] demands = IntStream.range(0, 24).mapToDouble(t -> 6 * ten.demandMw(t)).toArray();
+    DispatchProblem sixty =
+        DispatchProblem.ofProfile(
+                "sixty",
+                Collections.nCopies(6, ten.units()).stream().flatMap(List::stream).toList(),
+                demands)
+            .with(
+                new Reserve(Series.ofPeriods(Arrays.stream(demands).map(mw -> mw / 10).toArray())));
+    RunResult result = Solving.solve(Solving.EXACT, sixty, Map.of("gap", "1e-7"), 100);
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(3_359_955.011, result.cost().orElseThrow(), 1e-3);
   }
 
   @Test

@@ -100,7 +100,7 @@ final class CoverCuts implements AutoCloseable {
           .get(t)
           .add(
               Arrays.stream(weights).map(weight -> weight / largest).toArray(),
-              least / largest - 1e-9);
+              least / largest - 1e-6);
       return true;
     }
     int row = program.row(1, Double.POSITIVE_INFINITY);
