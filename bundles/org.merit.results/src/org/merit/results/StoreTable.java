@@ -66,8 +66,16 @@ record StoreTable(AuditedDispatch dispatch) {
     columns.add(level("first_energy", "At start", first).summed());
     if (problem.periods() > 1) {
       Lazy<Tally> all = tally(Quantity.ENERGY);
-      columns.add(level("least_energy", "Least", store -> Math.min(first.applyAsDouble(store), all.get().least(store))));
-      columns.add(level("most_energy", "Most", store -> Math.max(first.applyAsDouble(store), all.get().most(store))));
+      columns.add(
+          level(
+              "least_energy",
+              "Least",
+              store -> Math.min(first.applyAsDouble(store), all.get().least(store))));
+      columns.add(
+          level(
+              "most_energy",
+              "Most",
+              store -> Math.max(first.applyAsDouble(store), all.get().most(store))));
     }
     columns.add(
         level(

@@ -26,7 +26,13 @@ record ScheduleText(PrintWriter out, ResultTables tables) {
 
   /** These are in the files, and would make the table too wide for a terminal. */
   private static final Set<String> DETAILS =
-      Set.of("least", "reserve_revenue", "limit_worth", "lowest_price", "highest_price", "congestion_rent");
+      Set.of(
+          "least",
+          "reserve_revenue",
+          "limit_worth",
+          "lowest_price",
+          "highest_price",
+          "congestion_rent");
 
   /** Prints what follows the totals. */
   void print(boolean knowsFlows) {
@@ -139,7 +145,12 @@ record ScheduleText(PrintWriter out, ResultTables tables) {
     out.println();
     boolean few = problem.periods() <= MOST_PERIODS;
     if (few) {
-      TableText.print(tables.periods().keeping(column -> !DETAILS.contains(column.key()) && !isIdle(column, problem.periods())), out);
+      TableText.print(
+          tables
+              .periods()
+              .keeping(
+                  column -> !DETAILS.contains(column.key()) && !isIdle(column, problem.periods())),
+          out);
     } else {
       out.println(
           problem.periods()
@@ -158,7 +169,8 @@ record ScheduleText(PrintWriter out, ResultTables tables) {
   }
 
   private static boolean isIdle(Column column, int periods) {
-    return Set.of("loss", "mismatch", "shed", "spill", "start_cost", "curtailed").contains(column.key())
+    return Set.of("loss", "mismatch", "shed", "spill", "start_cost", "curtailed")
+            .contains(column.key())
         && IntStream.range(0, periods).allMatch(period -> Math.abs(column.number(period)) < 5e-7);
   }
 }
