@@ -23,6 +23,7 @@ public final class Closing {
   private record Moment(double seconds, double cost, double bound) {}
 
   private final List<Moment> moments = new ArrayList<>();
+  private final List<Curve.Point> done = new ArrayList<>(List.of(Curve.Point.of(0, 0)));
   private Moment last = new Moment(0, Double.NaN, Double.NaN);
 
   /** Notes a run's state, so many seconds after its start. */
@@ -35,6 +36,13 @@ public final class Closing {
       }
       moments.add(now);
       last = now;
+    }
+  }
+
+  /** Notes the share of the work that is done, as a run in windows reports it. */
+  public synchronized void advance(double seconds, double share) {
+    if (100 * share >= done.get(done.size() - 1).y() + 100.0 / MOST_MOMENTS) {
+      done.add(Curve.Point.of(seconds, 100 * share));
     }
   }
 
@@ -60,8 +68,17 @@ public final class Closing {
     return String.join(", ", parts);
   }
 
-  /** Returns cost and bound as steps, which reach up to the given time. */
+  /**
+   * Returns cost and bound as steps, which reach up to the given time. A run in windows has
+   * neither, and shows how much of it is done.
+   */
   public synchronized JFreeChart chart(double seconds, String costUnit, Theme theme) {
+    if (done.size() > 1 && !Double.isFinite(last.cost) && bound().isEmpty()) {
+      JFreeChart pace =
+          LineChart.of(List.of(new Curve("Periods solved", done)), "Time (s)", "Done (%)", theme);
+      pace.getXYPlot().getRangeAxis().setRange(0, 100);
+      return pace;
+    }
     JFreeChart chart =
         LineChart.of(
             List.of(

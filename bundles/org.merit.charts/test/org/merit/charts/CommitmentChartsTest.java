@@ -210,4 +210,15 @@ class CommitmentChartsTest {
         "best so far 100.0000 $, bound 95.0000 $, gap 5.0000%",
         Closing.words(OptionalDouble.of(100), closing.bound(), "$"));
   }
+
+  @Test
+  void aRunInWindowsShowsHowMuchIsDone() {
+    Closing closing = new Closing();
+    closing.note(
+        1,
+        new TracePoint(1, 0, Double.POSITIVE_INFINITY, false, Double.NEGATIVE_INFINITY, Map.of()));
+    closing.advance(2, 0.25);
+    XYDataset data = closing.chart(3, "$", Theme.LIGHT).getXYPlot().getDataset();
+    assertEquals(List.of(2.0, 25.0), List.of(data.getXValue(0, 1), data.getYValue(0, 1)));
+  }
 }

@@ -1,6 +1,7 @@
 package org.merit.ui.tests.solve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
@@ -32,6 +33,7 @@ class CommitmentResultsTest extends SolveFixture {
     assertEquals(List.of(List.of("2", "Peak", "start", "6.00", "500.00")), rows("Event"));
     assertEquals(List.of("200.00"), column("Purchases $"));
     assertEquals("-500.00", column("Profit $").get(1));
+    assertFalse(words(resultsView()).contains("--set"), words(resultsView()));
     choose("faga");
     solve();
     assertSays(solveView(), "it cannot switch units off");

@@ -107,12 +107,14 @@ final class SettingsForm {
     commitment = inCase;
     Map<String, String> texts = new HashMap<>();
     options.store(texts);
-    boolean commits =
-        inCase
-            && !texts.getOrDefault("without", "").contains("commitment")
-            && solver.filter(ReferenceSolver.class::isInstance).isPresent();
-    parameters.showDefaults(
-        commits ? Map.of("gap", "1e-4, with commitment", "window", "automatic") : Map.of());
+    Map<String, String> defaults = new HashMap<>();
+    if (solver.filter(ReferenceSolver.class::isInstance).isPresent()) {
+      defaults.put("window", "automatic");
+      if (inCase && !texts.getOrDefault("without", "").contains("commitment")) {
+        defaults.put("gap", "1e-4, with commitment");
+      }
+    }
+    parameters.showDefaults(defaults);
   }
 
   SolveArguments solveOrder() throws RefusalException {

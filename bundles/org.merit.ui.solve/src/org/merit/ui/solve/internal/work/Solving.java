@@ -263,6 +263,7 @@ public final class Solving extends Computation {
   private synchronized void note(double share, IProgressMonitor monitor) {
     if (order.runs() == 1) {
       shareDone = share;
+      closing.advance(seconds(), share);
       advance(monitor, share);
     }
   }

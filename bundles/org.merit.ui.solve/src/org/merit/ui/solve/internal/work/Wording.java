@@ -17,6 +17,9 @@ public final class Wording {
                 : message)
         .replaceAll(
             "Allow (it )?more time with --bound-time", "Solve with exact and a longer time limit")
+        .replaceAll("add --set (\\w+)=[A-Z]+", "set the parameter $1")
+        .replaceAll("add --set (\\w+)=", "set the parameter $1 to ")
+        .replaceAll("--set (\\w+)=[A-Z]+", "the parameter $1")
         .replace("Leave out --solver to use the default solver.", "Choose the solver exact.");
   }
 }
