@@ -49,7 +49,7 @@ final class ExactSettings {
       notes.add(
           Finding.note(
               "commitment-gap",
-              "With commitment the default gap is 1e-4, so the search ends within 0.01% of the bound. For a proof of the optimum, add --set gap=1e-7."));
+              "With commitment the default gap is 1e-4, so the search stops once it is within 0.01% of the bound. For a proof of the optimum, add --set gap=1e-7."));
     }
     int hours =
         given.isGiven(WINDOW) || !UnitsOnly.hasStates(problem) ? 0 : suitableWindow(problem);

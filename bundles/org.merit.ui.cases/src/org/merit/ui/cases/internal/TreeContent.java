@@ -4,7 +4,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.merit.model.Terms;
@@ -30,18 +29,28 @@ final class TreeContent implements ITreeContentProvider {
     EReference list();
   }
 
-  private record Group(@NonNull EReference list) implements Node {
+  private record Group(EReference feature) implements Node {
+    @Override
+    public EReference list() {
+      return feature;
+    }
+
     @Override
     public String toString() {
-      return Terms.label(list);
+      return Terms.label(feature);
     }
   }
 
   /** The parts from one position up to, but not including, another. */
-  private record Fold(@NonNull EReference list, int from, int to) implements Node {
+  private record Fold(EReference feature, int from, int to) implements Node {
+    @Override
+    public EReference list() {
+      return feature;
+    }
+
     @Override
     public String toString() {
-      return Terms.label(list) + " " + (from + 1) + " to " + to;
+      return Terms.label(feature) + " " + (from + 1) + " to " + to;
     }
   }
 
