@@ -57,6 +57,7 @@ public final class CommitmentSolver {
             : new Relaxation(programs).solve();
     programs.turn();
     if (counts.isPresent() && size <= SMALL) {
+      neighbourhoods.near(counts.get(), 0);
       neighbourhoods.everywhere();
     } else if (counts.isPresent()) {
       improve(counts.get(), size > LARGE);
@@ -98,12 +99,15 @@ public final class CommitmentSolver {
   }
 
   private void improve(double[][] counts, boolean large) throws EngineException {
-    for (int spread = large ? 0 : 1;
+    for (int spread = 0;
         spread < periods && best.schedule().isEmpty() && neighbourhoods.isOpen();
         spread = 2 * spread + 1) {
       neighbourhoods.near(counts, spread);
     }
     if (best.schedule().isPresent()) {
+      if (!large) {
+        neighbourhoods.near(counts, 1);
+      }
       sweep(counts, large);
     }
   }
