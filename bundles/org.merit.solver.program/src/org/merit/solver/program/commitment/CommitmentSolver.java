@@ -27,6 +27,9 @@ public final class CommitmentSolver {
   /** Splitting by unit keeps a figure for each group and each pair of periods. */
   private static final long MOST_SPELLS = 50_000_000;
 
+  /** Over more periods, the minimum times make even a small fleet's linear program slow. */
+  private static final int LONG = 200;
+
   private static final int FIRST_STEPS = 60;
   private static final int MOST_STEPS = 600;
   private static final double[] MARGINS = {0, 0.003, 0.01, 0.03, 0.1};
@@ -52,9 +55,7 @@ public final class CommitmentSolver {
   public Outcome solve() throws EngineException {
     long size = (long) groups.size() * periods;
     Optional<double[][]> counts =
-        size > LARGE && size * periods <= MOST_SPELLS && PricedRest.relaxes(programs.problem)
-            ? decompose()
-            : new Relaxation(programs).solve();
+        isBetterSplit(size) ? decompose() : new Relaxation(programs).solve();
     programs.turn();
     if (counts.isPresent() && size <= SMALL) {
       neighbourhoods.near(counts.get(), 0);
@@ -66,6 +67,12 @@ public final class CommitmentSolver {
       }
     }
     return new ProgramSolver(programs).prove();
+  }
+
+  private boolean isBetterSplit(long size) {
+    return (size > LARGE || size > SMALL && periods > LONG)
+        && size * periods <= MOST_SPELLS
+        && PricedRest.relaxes(programs.problem);
   }
 
   private Optional<double[][]> decompose() throws EngineException {

@@ -232,4 +232,8 @@ public final class ColumnValues {
   private Optional<Source> source(ColumnKey key) {
     return Optional.ofNullable(sources.get(key));
   }
+
+  boolean isGiven(ColumnKey key, int row) {
+    return cell(key, row).filter(cell -> !isAbsent(key, cell)).isPresent();
+  }
 }

@@ -144,14 +144,7 @@ public final class CommitmentTable {
   }
 
   private boolean hasValues(int row) {
-    return KEYS.stream()
-        .anyMatch(
-            key ->
-                costs
-                    .values()
-                    .cell(key, row)
-                    .filter(cell -> !ColumnValues.isAbsent(key, cell))
-                    .isPresent());
+    return KEYS.stream().anyMatch(key -> costs.values().isGiven(key, row));
   }
 
   private void readLimit(

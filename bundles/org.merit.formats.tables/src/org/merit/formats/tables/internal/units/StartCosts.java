@@ -71,13 +71,7 @@ record StartCosts(CostColumns costs) {
 
   private boolean isGiven(Kind kind, int row) {
     return Stream.of(kind.money, kind.heat, kind == HOT ? ColumnKey.START_COST : kind.money)
-        .anyMatch(
-            key ->
-                costs
-                    .values()
-                    .cell(key, row)
-                    .filter(cell -> !ColumnValues.isAbsent(key, cell))
-                    .isPresent());
+        .anyMatch(key -> costs.values().isGiven(key, row));
   }
 
   private double hoursOff(Kind kind, boolean hottest, CommitmentModel rule, int row)
