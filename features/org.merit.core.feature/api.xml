@@ -26,12 +26,16 @@
       </filterchain>
     </loadfile>
 
-    <!-- Internal classes go in too, unexported: the contract test runs on them. -->
+    <!-- Internal classes go in too, unexported: the contract test runs on them, and on EJML for its networks. -->
     <jar destfile="${api}/merit-api.jar">
       <fileset dir="${bundles}/org.merit.dispatch/target/classes" includes="org/**"/>
       <fileset dir="${bundles}/org.merit.formats/target/classes" includes="org/**"/>
       <fileset dir="${bundles}/org.merit.model/target/classes" includes="org/**"/>
       <fileset dir="${bundles}/org.merit.solver/target/classes" includes="org/**"/>
+      <restrict>
+        <name name="org/ejml/**"/>
+        <archives><zips><restrict><name regex="ejml-"/><path refid="maven.plugin.classpath"/></restrict></zips></archives>
+      </restrict>
       <manifest>
         <attribute name="Bundle-ManifestVersion" value="2"/>
         <attribute name="Bundle-SymbolicName" value="org.merit.api"/>
