@@ -70,8 +70,9 @@ public final class WatchedLimits {
     LineLimits all = network().limits();
     List<FlowLimit> own = limits.get(period);
     Set<FlowLimit> known = new HashSet<>(own);
+    List<LineLimits.Loaded> overloads = all.worst(flowsMw, LEEWAY_MW);
     List<FlowLimit> broken =
-        all.worst(flowsMw, LEEWAY_MW).stream()
+        overloads.stream()
             .filter(
                 over ->
                     !known.contains(over.limit()) && (!byAngles || over.limit().isAfterOutage()))
@@ -82,8 +83,10 @@ public final class WatchedLimits {
             .map(LineLimits.Loaded::limit)
             .toList();
     own.addAll(broken);
-    // The work with angles grows faster than the number of periods.
-    if (areTooDense(network(), own.size(), terms / Math.min(10, limits.size()))) {
+    // About half of the other overloads will need a row too. The work with angles grows faster than
+    // the periods do.
+    int expected = own.size() + (overloads.size() - broken.size()) / 2;
+    if (areTooDense(network(), expected, terms / Math.min(10, limits.size()))) {
       useAngles();
     }
     return !broken.isEmpty();

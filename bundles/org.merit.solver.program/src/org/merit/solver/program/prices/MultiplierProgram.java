@@ -16,6 +16,8 @@ final class MultiplierProgram implements AutoCloseable {
   /** The most by which slopes may disagree, as a share of their size. */
   static final double MOST_TOLERANCE = 1e-4;
 
+  private static final int ROWS_WORTH_PRESOLVE = 1000;
+
   private final Program program = new Program();
   private final Map<Integer, Integer> columns = new HashMap<>();
   private final double scale;
@@ -86,7 +88,9 @@ final class MultiplierProgram implements AutoCloseable {
   }
 
   private Status solve() throws EngineException {
-    Answer answer = session.solve(Request.of(hasTime));
+    Request request = Request.of(hasTime);
+    Answer answer =
+        session.solve(program.rows() < ROWS_WORTH_PRESOLVE ? request.withoutPresolve() : request);
     values = answer.values();
     return answer.status();
   }
