@@ -16,9 +16,9 @@ import org.merit.dispatch.network.Network;
 import org.merit.solver.program.model.WatchedLimits;
 
 /**
- * The multipliers of one period's network: a price for each bus that something feeds, and one for
- * each limit that is reached. A bus's price is its reference bus's, plus each limit's multiplier
- * times the bus's shift factor.
+ * The multipliers of one period's network: a price for each island, and one for each limit that is
+ * reached. A bus's price is its reference bus's, plus each limit's multiplier times the bus's shift
+ * factor.
  */
 final class BusMultipliers {
   /** A smaller shift factor is the rounding error of one that is 0. */
@@ -53,7 +53,7 @@ final class BusMultipliers {
             references,
             new double[references.length]));
     List<Feed> feeds = network.feeds(stationarity.problem, period);
-    feeds.forEach(feed -> stationarity.add(feed.term(), price(feed.bus())));
+
     double nearMw = stationarity.lineNearMw;
     for (LineLimits.Loaded reached :
         network.limits().all(stationarity.series.values(Quantity.FLOW, period), -nearMw)) {
@@ -65,9 +65,10 @@ final class BusMultipliers {
               network.limits().mostMw(limit) - reached.flowMw() <= nearMw));
     }
     if (WatchedLimits.areTooDense(network, limits.size(), feeds.size())) {
+      feeds.forEach(feed -> stationarity.add(feed.term(), price(feed.bus()), 1));
       tieByLines();
     } else {
-      tieByShiftFactors();
+      payByShiftFactors(feeds);
     }
     int[] all =
         IntStream.concat(
@@ -116,24 +117,25 @@ final class BusMultipliers {
     return prices[bus];
   }
 
-  private void tieByShiftFactors() {
-    List<double[]> factors = limits.keySet().stream().map(network.flow()::shiftFactors).toList();
-    int[] multipliers = limits.values().stream().mapToInt(Integer::intValue).toArray();
-    for (int bus = 0; bus < prices.length; bus++) {
-      int reference = reference(network.topology().island(bus));
-      if (prices[bus] >= 0 && prices[bus] != reference) {
-        Map<Integer, Double> terms = new LinkedHashMap<>();
-        terms.put(prices[bus], -1.0);
-        terms.put(reference, 1.0);
-        for (int k = 0; k < multipliers.length; k++) {
-          terms.put(multipliers[k], factors.get(k)[bus]);
-        }
-        addZero(terms);
-      }
-    }
+  private void payByShiftFactors(List<Feed> feeds) {
+    feeds.forEach(
+        feed -> stationarity.add(feed.term(), reference(network.topology().island(feed.bus())), 1));
+    limits.forEach(
+        (limit, multiplier) -> {
+          double[] factors = network.flow().shiftFactors(limit);
+          for (Feed feed : feeds) {
+            stationarity.add(
+                feed.term(),
+                multiplier,
+                Math.abs(factors[feed.bus()]) > NOISE ? factors[feed.bus()] : 0);
+          }
+        });
   }
 
-  /** The same ties in sparse form: at each bus, no change of its angle would save anything. */
+  /**
+   * The same in sparse form, with a price for each bus: at each, no change of its angle would save
+   * anything.
+   */
   private void tieByLines() {
     List<Map<Integer, Double>> terms = new ArrayList<>();
     for (int bus = 0; bus < prices.length; bus++) {

@@ -116,9 +116,9 @@ final class Stationarity {
     return multiplier;
   }
 
-  /** Adds a term to the row of a multiplier. */
-  void add(Term term, int multiplier) {
-    terms.add(term, multiplier, term.factor());
+  /** Adds a multiple of a term to the row of a multiplier. */
+  void add(Term term, int multiplier, double factor) {
+    terms.add(term, multiplier, factor * term.factor());
   }
 
   private void addIfBinding(Row row) {
