@@ -59,15 +59,4 @@ public final class Region {
   public Optional<Schedule> settled(int period) {
     return period < firstOpen || period > lastOpen ? settled : Optional.empty();
   }
-
-  /** Returns how many counts are open. */
-  public int choices() {
-    int open = 0;
-    for (int g = 0; g < least.length; g++) {
-      for (int period = 0; period < least[g].length; period++) {
-        open += least[g][period] < most[g][period] ? 1 : 0;
-      }
-    }
-    return open;
-  }
 }
